@@ -1,0 +1,220 @@
+package org.replisome.population;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.jspecify.annotations.Nullable;
+import org.replisome.genome.Sequence;
+import org.replisome.kernel.Kernels;
+import org.replisome.model.Replication;
+import org.replisome.model.Scenario;
+
+/**
+ * Keeps each row's distance to the master molecule up to date from its mutations.
+ *
+ * <p>A genome within half the separation of the master's two strands from one of them is nearer to
+ * that one. So a shard follows one strand, which needs no look at the master, until a row goes
+ * beyond that; it then counts the distances to the other strand once, and follows both.
+ */
+final class Distances {
+  private final Sequence master;
+  private final Kernels kernels;
+  private final Layout.Field forward;
+  private final Layout.Field reverse;
+  private final boolean doubleStranded;
+  private final long separation;
+  private final long safe;
+  private volatile long @Nullable [] strandDifference;
+
+  Distances(Scenario scenario, Layout layout, Kernels kernels) {
+    this.master = scenario.master();
+    this.kernels = kernels;
+    this.forward = layout.forward();
+    this.reverse = layout.reverse();
+    this.doubleStranded = scenario.replication() == Replication.SEMICONSERVATIVE;
+    this.separation = doubleStranded ? master.hammingToReverseComplement(master, kernels) : 0;
+    this.safe = doubleStranded ? separation / 2 : master.length();
+  }
+
+  /** Returns a store of one row, the master's. */
+  Rows masterRow(Layout layout) {
+    Rows rows = layout.newRows(1);
+    rows.set(reverse, 0, separation);
+    return rows;
+  }
+
+  long of(Rows rows, int slot) {
+    long distance = rows.get(forward, slot);
+    return rows.bothStrands ? least(distance, rows.get(reverse, slot)) : distance;
+  }
+
+  /**
+   * {@code Math.min} on longs may compile to a jump, which far from the master is unpredictable.
+   */
+  private static long least(long a, long b) {
+    return b + ((a - b) & (a - b) >> 63);
+  }
+
+  long sum(Rows rows, int[] slots, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += of(rows, slots[i]);
+    }
+    return sum;
+  }
+
+  long sum(Rows rows, int first, int end) {
+    long sum = 0;
+    for (int slot = first; slot < end; slot++) {
+      sum += of(rows, slot);
+    }
+    return sum;
+  }
+
+  /**
+   * Counts an applied batch into the distances, and notes the rows that touched the master.
+   *
+   * @return whether the rows must now {@link #followBothStrands}
+   */
+  boolean update(Rows rows, Mismatches batch, IntArrayList touchedMaster) {
+    if (rows.bothStrands) {
+      updateBoth(rows, batch, strandDifference(), touchedMaster);
+      return false;
+    }
+    long[] words = rows.words;
+    int width = rows.width;
+    int origin = Rows.ORIGIN + forward.word();
+    int shift = forward.shift();
+    long mask = forward.mask();
+    long margins = 0;
+    long sum = 0;
+    for (int i = 0, count = batch.count; i < count; i++) {
+      int before = batch.before[i];
+      long step = step(before, before ^ Edits.change(batch.edits[i]));
+      int at = origin + batch.slots[i] * width;
+      long word = words[at] + (step << shift);
+      words[at] = word;
+      sum += step;
+      long distance = word >>> shift & mask;
+      margins |= safe - distance;
+      if (distance == 0) {
+        touchedMaster.add(batch.slots[i]);
+      }
+    }
+    rows.distanceSum += sum;
+    return margins < 0;
+  }
+
+  private void updateBoth(
+      Rows rows, Mismatches batch, long[] difference, IntArrayList touchedMaster) {
+    long[] words = rows.words;
+    long sum = 0;
+    for (int i = 0, count = batch.count; i < count; i++) {
+      long edit = batch.edits[i];
+      int before = batch.before[i];
+      int after = before ^ Edits.change(edit);
+      int other = Edits.letterAt(difference, Edits.site(edit));
+      long forwardStep = step(before, after);
+      long reverseStep = step(before ^ other, after ^ other);
+      int row = Rows.ORIGIN + batch.slots[i] * rows.width;
+      long toForward = (words[row + forward.word()] += forwardStep << forward.shift());
+      long toReverse = (words[row + reverse.word()] += reverseStep << reverse.shift());
+      toForward = toForward >>> forward.shift() & forward.mask();
+      toReverse = toReverse >>> reverse.shift() & reverse.mask();
+      long distance = least(toForward, toReverse);
+      sum += distance - least(toForward - forwardStep, toReverse - reverseStep);
+      if (distance == 0) {
+        touchedMaster.add(batch.slots[i]);
+      }
+    }
+    rows.distanceSum += sum;
+  }
+
+  /** Returns the change in a distance when a site's difference goes from one value to another. */
+  private static int step(int before, int after) {
+    return ((before - 1) >>> 31) - ((after - 1) >>> 31);
+  }
+
+  /** Counts each row's distance to the other strand, and notes the rows that are that strand. */
+  void followBothStrands(Rows rows, IntArrayList touchedMaster) {
+    for (int slot = 0; slot < rows.size; slot++) {
+      long distance = toOtherStrand(rows, slot);
+      rows.set(reverse, slot, distance);
+      if (distance == 0) {
+        touchedMaster.add(slot);
+      }
+    }
+    rows.bothStrands = true;
+    rows.distanceSum = sum(rows, 0, rows.size);
+  }
+
+  private long toOtherStrand(Rows rows, int slot) {
+    if (isDense(rows, rows.get(forward, slot))) {
+      return genome(rows, slot).hammingToReverseComplement(master, kernels);
+    }
+    LongArrayList edits = new LongArrayList();
+    rows.listEdits(slot, edits);
+    Edits.combine(edits);
+    long distance = separation;
+    for (int i = 0; i < edits.size(); i++) {
+      int other = Edits.letterAt(strandDifference(), Edits.site(edits.getLong(i)));
+      distance += step(other, other ^ Edits.change(edits.getLong(i)));
+    }
+    return distance;
+  }
+
+  /** Returns the distance between two organisms' molecules. */
+  long between(Rows rows, int slot, Rows otherRows, int otherSlot) {
+    long spread = rows.get(forward, slot) + otherRows.get(forward, otherSlot);
+    // By the triangle inequality, the other strand is at least the separation less the spread away.
+    if (!isDense(rows, spread) && spread <= safe) {
+      LongArrayList edits = new LongArrayList();
+      rows.listEdits(slot, edits);
+      otherRows.listEdits(otherSlot, edits);
+      Edits.combine(edits);
+      return edits.size();
+    }
+    Sequence one = genome(rows, slot);
+    Sequence other = genome(otherRows, otherSlot);
+    long distance = one.hamming(other, kernels);
+    return doubleStranded
+        ? Math.min(distance, one.hammingToReverseComplement(other, kernels))
+        : distance;
+  }
+
+  /** Tells whether whole packed genomes are quicker to compare than sorted lists of edits. */
+  private static boolean isDense(Rows rows, long differences) {
+    return rows.layout.store() == Store.FLAT || 32 * differences > rows.layout.genomeWords();
+  }
+
+  /** Returns the strand of an organism's molecule that is nearer to the master strand. */
+  Sequence nearerStrand(Rows rows, int slot) {
+    Sequence genome = genome(rows, slot);
+    return of(rows, slot) < rows.get(forward, slot) ? genome.reverseComplement(kernels) : genome;
+  }
+
+  private Sequence genome(Rows rows, int slot) {
+    long[] packed = master.toWords();
+    rows.applyTo(slot, packed);
+    return Sequence.wrap(packed, master.length());
+  }
+
+  /** Returns the XOR of the master's two strands, which is built only if it is needed. */
+  private long[] strandDifference() {
+    long[] difference = strandDifference;
+    return difference != null ? difference : buildStrandDifference();
+  }
+
+  private synchronized long[] buildStrandDifference() {
+    long[] difference = strandDifference;
+    if (difference == null) {
+      long[] strand = master.toWords();
+      difference = new long[strand.length];
+      kernels.reverseComplement(strand, difference, master.length());
+      for (int i = 0; i < strand.length; i++) {
+        difference[i] ^= strand[i];
+      }
+      strandDifference = difference;
+    }
+    return difference;
+  }
+}

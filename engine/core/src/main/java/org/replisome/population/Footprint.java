@@ -1,0 +1,86 @@
+package org.replisome.population;
+
+import java.util.Locale;
+import org.replisome.BadInputException;
+import org.replisome.model.Scenario;
+import org.replisome.model.Scheme;
+
+/** The memory that a run needs from the start. Long drift in the shared store adds to it. */
+final class Footprint {
+  private static final double JVM_ITSELF = 16e6;
+
+  /** The collector cannot fill a heap to the brim. */
+  private static final double USABLE_HEAP = 0.92;
+
+  /** An edit that has left its row, with its share of its layer's filter and header. */
+  private static final double BYTES_PER_LAYERED_EDIT = 24;
+
+  private final Scenario scenario;
+  private final Layout layout;
+  private final Sharding sharding;
+  private final int threads;
+
+  Footprint(Scenario scenario, Layout layout, Sharding sharding, int threads) {
+    this.scenario = scenario;
+    this.layout = layout;
+    this.sharding = sharding;
+    this.threads = Math.min(threads, sharding.count());
+  }
+
+  /** Returns the bytes that so many populations need side by side, with the master they share. */
+  double bytes(int populations) {
+    return JVM_ITSELF + 8.0 * layout.genomeWords() + populations * populationBytes();
+  }
+
+  private double populationBytes() {
+    boolean cull = scenario.scheme() == Scheme.CULL;
+    boolean graded = !scenario.landscape().isFlatOffPeak();
+    double row = 8.0 * layout.width();
+    if (layout.store() == Store.SHARED) {
+      double mutations = scenario.changeProbability() * scenario.length();
+      double layered = BYTES_PER_LAYERED_EDIT * Math.max(0, mutations - SharedRows.INLINE);
+      row += 4 + Math.min(layered, 32.0 * layout.genomeWords());
+    }
+    double replicators = graded ? 1 : scenario.replicationProbability(scenario.landscape().rate(1));
+    double lists = (graded ? 8 : 0) + (cull ? 6 * replicators : 0);
+    double perWorker = sharding.capacity() * (cull ? 32 : 32 + row);
+    return (double) sharding.count() * sharding.capacity() * (row + lists)
+        + threads * perWorker
+        + 8.0 * layout.width();
+  }
+
+  boolean fits(int populations, long heap) {
+    return fitsAnArray() && bytes(populations) <= USABLE_HEAP * heap;
+  }
+
+  private boolean fitsAnArray() {
+    return Rows.ORIGIN + (long) sharding.capacity() * layout.width() <= Rows.MAX_WORDS;
+  }
+
+  /** Refuses a run that cannot fit, with the amount that it needs. */
+  void require(long heap, boolean sharedWouldFit) {
+    if (fits(1, heap)) {
+      return;
+    }
+    double needed = bytes(1) / USABLE_HEAP;
+    String limit =
+        needed > heap
+            ? "this JVM may use " + amount((double) heap)
+            : "a shard of flat rows may take 17 GB";
+    String wayOut = needed > heap ? "Lower it, or raise -Xmx in JAVA_OPTS." : "Lower it.";
+    throw new BadInputException(
+        "--population %s at length %s needs about %s; %s. %s"
+            .formatted(
+                scenario.population(),
+                scenario.length(),
+                amount(needed),
+                limit,
+                sharedWouldFit ? "Use --store shared." : wayOut));
+  }
+
+  private static String amount(double bytes) {
+    return bytes < 1e9
+        ? String.format(Locale.ROOT, "%.0f MB", bytes / 1e6)
+        : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
+  }
+}

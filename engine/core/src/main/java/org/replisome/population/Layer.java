@@ -1,0 +1,201 @@
+package org.replisome.population;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ancestor's genome, as edits over an older layer. The genome that a layer stands for never
+ * changes, so threads and shards share layers freely.
+ *
+ * <p>When 12 layers of one level lie on each other, the oldest 8 are merged into one of the next
+ * level. Those are old enough to be common to many living organisms, so one merge serves them all,
+ * and the many lineages that die young never pay for one. Where the next level would be about as
+ * large as the genome, the merge gives a packed genome instead, and the chain ends there.
+ *
+ * <p>Each layer has a Bloom filter of the sites edited in it and in those of its level below it.
+ * Finding that a site is untouched, the usual case, then takes one probe a level.
+ */
+final class Layer {
+  private static final int KEPT = 4;
+  private static final int MERGED = 8;
+  private static final int PACKED = Integer.MAX_VALUE;
+  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
+  private final int level;
+  private final int depth;
+  private final int filterWords;
+
+  /** The filter and then the edits, sorted above level 0; or the packed XOR with the master. */
+  private final long[] data;
+
+  /** The nearest layer below of a higher level: where the filter's cover ends. */
+  private final @Nullable Layer skip;
+
+  /** Only ever replaced by a layer of the same genome, so either value gives the same result. */
+  private volatile @Nullable Layer below;
+
+  private volatile @Nullable Layer merged;
+  private volatile long hash;
+
+  private Layer(int level, int depth, long[] data, @Nullable Layer below, @Nullable Layer skip) {
+    this.level = level;
+    this.depth = depth;
+    this.filterWords = level == PACKED ? 0 : filterWords(level);
+    this.data = data;
+    this.skip = skip;
+    this.below = below;
+  }
+
+  private static int filterWords(int level) {
+    return 16 << 3 * level;
+  }
+
+  /** Returns an array for {@link #stack}, with room at its end for the edits. */
+  static long[] room(int level, int edits) {
+    return new long[filterWords(level) + edits];
+  }
+
+  /** Returns a layer of the edits at the end of {@code data}, on top of {@code below}. */
+  static Layer stack(@Nullable Layer below, int level, long[] data, int genomeWords) {
+    int filterWords = filterWords(level);
+    Layer skip = below;
+    int depth = 1;
+    if (below != null && below.level == level && below.depth < KEPT + MERGED) {
+      System.arraycopy(below.data, 0, data, 0, filterWords);
+      skip = below.skip;
+      depth += below.depth;
+    } else {
+      while (skip != null && skip.level == level) {
+        Layer kept = skip;
+        addToFilter(data, filterWords, kept.data);
+        skip = kept.below;
+        if (++depth > KEPT && skip != null && skip.level == level) {
+          skip = skip.merged(genomeWords);
+          kept.below = skip;
+        }
+      }
+    }
+    addToFilter(data, filterWords, data);
+    return new Layer(level, depth, data, below, skip);
+  }
+
+  private static void addToFilter(long[] filter, int filterWords, long[] data) {
+    for (int i = filterWords; i < data.length; i++) {
+      long scattered = Edits.site(data[i]) * SCATTER;
+      filter[(int) (scattered >>> 20) & (filterWords - 1)] |= filterBits(scattered);
+    }
+  }
+
+  private static long filterBits(long scattered) {
+    return 1L << (scattered >>> 58) | 1L << (scattered >>> 52) | 1L << (scattered >>> 46);
+  }
+
+  /** Returns this genome as a layer of a higher level. Two threads may both build it; one wins. */
+  private Layer merged(int genomeWords) {
+    Layer result = merged;
+    if (result == null) {
+      boolean dense = 4L * filterWords(level + 1) >= genomeWords;
+      result = dense ? packed(genomeWords) : mergedEdits(genomeWords);
+      merged = result;
+    }
+    return result;
+  }
+
+  private Layer packed(int genomeWords) {
+    long[] packed = new long[genomeWords];
+    applyAllTo(this, packed);
+    return new Layer(PACKED, 1, packed, null, null);
+  }
+
+  private Layer mergedEdits(int genomeWords) {
+    LongArrayList edits = new LongArrayList(MERGED * (data.length - filterWords));
+    Layer older = this;
+    for (; older != null && older.level == level; older = older.below) {
+      older.list(edits);
+    }
+    Edits.combine(edits);
+    long[] room = room(level + 1, edits.size());
+    edits.getElements(0, room, filterWords(level + 1), edits.size());
+    return stack(older, level + 1, room, genomeWords);
+  }
+
+  /** Returns the XOR of this genome's letter at a site with the master's. */
+  int changeAt(long site) {
+    long scattered = site * SCATTER;
+    long bits = filterBits(scattered);
+    int change = 0;
+    for (Layer layer = this; layer != null; ) {
+      if (layer.level == PACKED) {
+        return change ^ Edits.letterAt(layer.data, site);
+      }
+      if ((layer.data[(int) (scattered >>> 20) & (layer.filterWords - 1)] & bits) != bits) {
+        layer = layer.skip;
+      } else {
+        change ^= layer.ownChangeAt(site);
+        layer = layer.below;
+      }
+    }
+    return change;
+  }
+
+  private int ownChangeAt(long site) {
+    if (level > 0) {
+      int at = ~Arrays.binarySearch(data, filterWords, data.length, Edits.of(site, 0));
+      return at < data.length && Edits.site(data[at]) == site ? Edits.change(data[at]) : 0;
+    }
+    int change = 0;
+    for (int i = filterWords; i < data.length; i++) {
+      change ^= Edits.site(data[i]) == site ? Edits.change(data[i]) : 0;
+    }
+    return change;
+  }
+
+  private void list(LongArrayList edits) {
+    if (level == PACKED) {
+      for (int i = 0; i < data.length; i++) {
+        Edits.list(data[i], i, edits);
+      }
+    } else {
+      edits.addElements(edits.size(), data, filterWords, data.length - filterWords);
+    }
+  }
+
+  static void listAll(@Nullable Layer top, LongArrayList edits) {
+    for (Layer layer = top; layer != null; layer = layer.below) {
+      layer.list(edits);
+    }
+  }
+
+  static void applyAllTo(@Nullable Layer top, long[] packed) {
+    for (Layer layer = top; layer != null; layer = layer.below) {
+      long[] data = layer.data;
+      if (layer.level == PACKED) {
+        for (int i = 0; i < data.length; i++) {
+          packed[i] ^= data[i];
+        }
+      } else {
+        for (int i = layer.filterWords; i < data.length; i++) {
+          Edits.applyTo(packed, data[i]);
+        }
+      }
+    }
+  }
+
+  /** Returns the XOR of {@link Edits#hash} over a genome's edits, and remembers it. */
+  static long hash(@Nullable Layer layer) {
+    if (layer == null) {
+      return 0;
+    }
+    long hash = layer.hash;
+    if (hash == 0) {
+      hash = hash(layer.below);
+      long[] data = layer.data;
+      for (int i = layer.filterWords; i < data.length; i++) {
+        hash ^= layer.level == PACKED ? Edits.hashBits(data[i], i) : Edits.hash(data[i]);
+      }
+      layer.hash = hash;
+    }
+    return hash;
+  }
+}

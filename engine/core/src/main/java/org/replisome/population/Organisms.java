@@ -1,0 +1,120 @@
+package org.replisome.population;
+
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.replisome.genome.Sequence;
+import org.replisome.random.Streams;
+import org.replisome.random.Uniform;
+
+/** A population between two steps, as one numbered list to read from: mutants, then masters. */
+final class Organisms {
+  private final Engine engine;
+  private final Shard[] shards;
+  private final long masters;
+  private final long[] starts;
+  private final long size;
+
+  private record Place(Rows rows, int slot) {}
+
+  Organisms(Engine engine, Shard[] shards, long masters) {
+    this.engine = engine;
+    this.shards = shards;
+    this.masters = masters;
+    this.starts = new long[shards.length + 1];
+    for (int i = 0; i < shards.length; i++) {
+      starts[i + 1] = starts[i] + shards[i].rows.size;
+    }
+    this.size = starts[shards.length] + masters;
+  }
+
+  private Place place(long number) {
+    int found = Arrays.binarySearch(starts, number);
+    int shard = found >= 0 ? found : ~found - 1;
+    while (shard < shards.length && starts[shard + 1] <= number) {
+      shard++;
+    }
+    return shard == shards.length
+        ? new Place(engine.masterRow, 0)
+        : new Place(shards[shard].rows, (int) (number - starts[shard]));
+  }
+
+  SortedMap<Long, Long> hammingClasses() {
+    SortedMap<Long, Long> classes = new TreeMap<>();
+    if (masters > 0) {
+      classes.put(0L, masters);
+    }
+    Long2LongOpenHashMap[] counts = new Long2LongOpenHashMap[shards.length];
+    engine.workers.run(shards.length, (worker, i) -> counts[i] = classesOf(shards[i].rows));
+    for (Long2LongOpenHashMap ofShard : counts) {
+      for (Long2LongMap.Entry entry : ofShard.long2LongEntrySet()) {
+        long distance = entry.getLongKey();
+        classes.put(distance, classes.getOrDefault(distance, 0L) + entry.getLongValue());
+      }
+    }
+    return classes;
+  }
+
+  private Long2LongOpenHashMap classesOf(Rows rows) {
+    Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
+    for (int slot = 0; slot < rows.size; slot++) {
+      counts.addTo(engine.distances.of(rows, slot), 1);
+    }
+    return counts;
+  }
+
+  double diversity(int pairs, SplittableRandom random) {
+    if (pairs < 1) {
+      throw new IllegalArgumentException("pairs must be at least 1, not " + pairs);
+    }
+    if (size < 2) {
+      return Double.NaN;
+    }
+    long sum = 0;
+    for (int i = 0; i < pairs; i++) {
+      long first = Uniform.below(random, size);
+      Place one = place(first);
+      Place other = place((first + 1 + Uniform.below(random, size - 1)) % size);
+      sum += engine.distances.between(one.rows, one.slot, other.rows, other.slot);
+    }
+    return (double) sum / pairs;
+  }
+
+  /** Shuffles the first {@code count} places of the list, remembering only what has moved. */
+  void sample(int count, SplittableRandom random, Consumer<Sequence> receiver) {
+    if (count < 0 || count > size) {
+      throw new IllegalArgumentException("cannot sample " + count + " of " + size + " organisms");
+    }
+    Long2LongOpenHashMap moved = new Long2LongOpenHashMap();
+    for (long i = 0; i < count; i++) {
+      long chosen = i + Uniform.below(random, size - i);
+      Place place = place(moved.getOrDefault(chosen, chosen));
+      moved.put(chosen, moved.getOrDefault(i, i));
+      receiver.accept(engine.distances.nearerStrand(place.rows, place.slot));
+    }
+  }
+
+  /** Sums a hash of each genome, so that the order of the organisms does not count. */
+  long digest() {
+    long master = engine.masterFingerprint;
+    long[] sums = new long[shards.length];
+    engine.workers.run(shards.length, (worker, i) -> sums[i] = digestOf(shards[i].rows, master));
+    long digest = masters * Streams.mix(master);
+    for (long sum : sums) {
+      digest += sum;
+    }
+    return digest;
+  }
+
+  private static long digestOf(Rows rows, long master) {
+    long sum = 0;
+    for (int slot = 0; slot < rows.size; slot++) {
+      sum += Streams.mix(master ^ rows.hash(slot));
+    }
+    return sum;
+  }
+}

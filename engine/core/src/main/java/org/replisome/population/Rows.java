@@ -1,0 +1,106 @@
+package org.replisome.population;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
+/**
+ * The mutants of one shard, a row of words each. A row holds how its genome differs from the
+ * master, so a new row, all zero, is a master.
+ */
+abstract sealed class Rows permits FlatRows, SharedRows {
+  /** Puts the first row at the start of a cache line where objects are aligned to 64 bytes. */
+  static final int ORIGIN = 6;
+
+  static final int MAX_WORDS = Integer.MAX_VALUE - 16;
+
+  final Layout layout;
+  final int width;
+  long[] words;
+  int size;
+
+  /** Whether the rows' distances to the master's other strand are kept up to date. */
+  boolean bothStrands;
+
+  /** The sum over the rows of the distance to the master molecule. */
+  long distanceSum;
+
+  Rows(Layout layout, int capacity) {
+    this.layout = layout;
+    this.width = layout.width();
+    this.words = new long[ORIGIN + capacity * width];
+  }
+
+  final int capacity() {
+    return (words.length - ORIGIN) / width;
+  }
+
+  final void ensureCapacity(int rows) {
+    if (ORIGIN + (long) rows * width > words.length) {
+      resize(rows + rows / 16);
+    }
+  }
+
+  void resize(int capacity) {
+    if (ORIGIN + (long) capacity * width > MAX_WORDS) {
+      throw new OutOfMemoryError("a shard of flat rows outgrew the largest Java array");
+    }
+    words = Arrays.copyOf(words, ORIGIN + capacity * width);
+  }
+
+  final long get(Layout.Field field, int slot) {
+    return words[ORIGIN + slot * width + field.word()] >>> field.shift() & field.mask();
+  }
+
+  final void set(Layout.Field field, int slot, long value) {
+    words[ORIGIN + slot * width + field.word()] += (value - get(field, slot)) << field.shift();
+  }
+
+  /** Copies a block of rows from another store of the same layout, or within this one. */
+  void copyBlock(Rows from, int source, int target, int count) {
+    System.arraycopy(
+        from.words, ORIGIN + source * width, words, ORIGIN + target * width, count * width);
+  }
+
+  /** Copies row {@code sources[i]} of {@code from} to {@code targets[i]}, for i in a range. */
+  void copy(Rows from, int[] sources, int[] targets, int first, int end) {
+    // The JIT turns a copy of constant length into a few moves, but only if it sees the constant.
+    long[] in = from.words;
+    long[] out = words;
+    switch (width) {
+      case 4 -> copyFours(in, sources, out, targets, first, end);
+      case 8 -> copyEights(in, sources, out, targets, first, end);
+      default -> {
+        for (int i = first; i < end; i++) {
+          System.arraycopy(
+              in, ORIGIN + sources[i] * width, out, ORIGIN + targets[i] * width, width);
+        }
+      }
+    }
+  }
+
+  private static void copyFours(
+      long[] in, int[] sources, long[] out, int[] targets, int first, int end) {
+    for (int i = first; i < end; i++) {
+      System.arraycopy(in, ORIGIN + sources[i] * 4, out, ORIGIN + targets[i] * 4, 4);
+    }
+  }
+
+  private static void copyEights(
+      long[] in, int[] sources, long[] out, int[] targets, int first, int end) {
+    for (int i = first; i < end; i++) {
+      System.arraycopy(in, ORIGIN + sources[i] * 8, out, ORIGIN + targets[i] * 8, 8);
+    }
+  }
+
+  /** Applies a batch of edits, and notes in it how each site differed from the master before. */
+  abstract void apply(Mismatches batch);
+
+  /** XORs a row's differences into a packed genome. */
+  abstract void applyTo(int slot, long[] packed);
+
+  /** Adds a row's edits to a list, in any order, and perhaps several for a site. */
+  abstract void listEdits(int slot, LongArrayList edits);
+
+  /** Returns the XOR of {@link Edits#hash} over a row's edits. */
+  abstract long hash(int slot);
+}

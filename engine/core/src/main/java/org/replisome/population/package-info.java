@@ -1,0 +1,5 @@
+/** The genome stores and the threaded stepper. */
+@NullMarked
+package org.replisome.population;
+
+import org.jspecify.annotations.NullMarked;
