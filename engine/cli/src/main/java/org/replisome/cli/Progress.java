@@ -1,0 +1,89 @@
+package org.replisome.cli;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.LongAdder;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.replisome.model.Scenario;
+import org.replisome.population.Census;
+import org.replisome.population.Population;
+import org.replisome.study.Observer;
+
+/** A bar with the time left, on a terminal only, and only once a run has proved not to be short. */
+final class Progress implements Observer, AutoCloseable {
+  private static final int DELAY_MILLIS = 500;
+  private static final int REFRESH_MILLIS = 200;
+  private static final int WIDTH = 79;
+
+  private final Scenario scenario;
+  private final Console console;
+  private final LongAdder steps = new LongAdder();
+  private final Thread painter = new Thread(this::paint, "replisome-progress");
+
+  Progress(Scenario scenario, Console console) {
+    this.scenario = scenario;
+    this.console = console;
+    if (console.terminal()) {
+      painter.setDaemon(true);
+      painter.start();
+    }
+  }
+
+  @Override
+  public void stepped(int replicate, Census census) {
+    steps.increment();
+  }
+
+  @Override
+  public void finished(int replicate, Population population) {
+    steps.add(scenario.steps() - population.census().step());
+  }
+
+  private void paint() {
+    if (!pause(DELAY_MILLIS)) {
+      return;
+    }
+    long total = (long) ((double) scenario.steps() * scenario.replicates());
+    ProgressBarBuilder builder =
+        new ProgressBarBuilder()
+            .setTaskName("Steps")
+            .setInitialMax(total)
+            .setStyle(ProgressBarStyle.ASCII)
+            .setUpdateIntervalMillis(REFRESH_MILLIS)
+            .continuousUpdate()
+            .startsFrom(steps.sum(), Duration.ZERO)
+            .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
+    try (ProgressBar bar = builder.build()) {
+      while (pause(REFRESH_MILLIS)) {
+        bar.stepTo(steps.sum());
+      }
+    }
+    draw(" ".repeat(WIDTH) + "\r");
+  }
+
+  private void draw(String line) {
+    console.err().print("\r" + line);
+    console.err().flush();
+  }
+
+  private static boolean pause(int millis) {
+    try {
+      Thread.sleep(millis);
+      return true;
+    } catch (InterruptedException closed) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() {
+    painter.interrupt();
+    try {
+      painter.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

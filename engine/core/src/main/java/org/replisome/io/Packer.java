@@ -1,0 +1,86 @@
+package org.replisome.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.replisome.genome.Sequence;
+import org.replisome.random.Uniform;
+
+/** Packs the letters of a file as they are read, so that the text is never held. */
+final class Packer {
+  private static final int CHUNK_WORDS = 1 << 13;
+  private static final int A_OR_T = 0b0101;
+
+  /** For each IUPAC code, a bit for each letter that it may stand for. */
+  private static final byte[] MEANINGS = meanings();
+
+  private final List<long[]> chunks = new ArrayList<>();
+  private final SplittableRandom random;
+  private final int alphabet;
+  private long[] chunk = new long[0];
+  private long length;
+  private long ambiguous;
+
+  Packer(int alphabet, SplittableRandom random) {
+    this.alphabet = alphabet;
+    this.random = random;
+  }
+
+  private static byte[] meanings() {
+    byte[] meanings = new byte[128];
+    String codes = "AA GG TT UT CC RAG YCT SCG WAT KGT MAC BCGT DAGT HACT VACG NACGT";
+    for (String code : codes.split(" ", -1)) {
+      for (int i = 1; i < code.length(); i++) {
+        meanings[code.charAt(0)] |= (byte) (1 << "AGTC".indexOf(code.charAt(i)));
+      }
+      meanings[Character.toLowerCase(code.charAt(0))] = meanings[code.charAt(0)];
+    }
+    return meanings;
+  }
+
+  static boolean isNucleotide(int c) {
+    return c < MEANINGS.length && MEANINGS[c] != 0;
+  }
+
+  void add(int nucleotide) {
+    int meaning = MEANINGS[nucleotide];
+    if ((meaning & (meaning - 1)) != 0) {
+      meaning = choose(meaning);
+    }
+    int index = (int) (length >>> 5) & (CHUNK_WORDS - 1);
+    if (length % (32 * CHUNK_WORDS) == 0) {
+      chunk = new long[CHUNK_WORDS];
+      chunks.add(chunk);
+    }
+    chunk[index] |= (long) Integer.numberOfTrailingZeros(meaning) << 2 * length;
+    length++;
+  }
+
+  /** Clears a random number of the lowest bits, so that the lowest one left is the choice. */
+  private int choose(int meaning) {
+    ambiguous++;
+    int choices = alphabet == 2 && (meaning & A_OR_T) != 0 ? meaning & A_OR_T : meaning;
+    for (long skip = Uniform.below(random, Integer.bitCount(choices)); skip > 0; skip--) {
+      choices &= choices - 1;
+    }
+    return choices;
+  }
+
+  long length() {
+    return length;
+  }
+
+  long ambiguous() {
+    return ambiguous;
+  }
+
+  Sequence sequence() {
+    long[] words = Arrays.copyOf(chunks.get(0), Sequence.wordsFor(length));
+    for (int i = 1; i < chunks.size(); i++) {
+      int start = i * CHUNK_WORDS;
+      System.arraycopy(chunks.get(i), 0, words, start, Math.min(CHUNK_WORDS, words.length - start));
+    }
+    return Sequence.wrap(words, length);
+  }
+}

@@ -1,0 +1,144 @@
+package org.replisome.io;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * The characters of a text, however it was saved: gzipped or not, UTF-8 or UTF-16, with any line
+ * ends. All line ends read as {@code '\n'}, and byte-order marks as nothing.
+ */
+final class TextInput {
+  static final int END = -1;
+
+  private static final int BUFFER = 1 << 16;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  /** The rest of a longer line is skipped: only its start can name a record. */
+  private static final int LONGEST_KEPT_LINE = 4096;
+
+  private final Reader reader;
+  private final char[] buffer = new char[BUFFER];
+  private int position;
+  private int limit;
+  private long line = 1;
+
+  TextInput(InputStream source) throws IOException {
+    BufferedInputStream bytes = new BufferedInputStream(new Pipe(source, 0), BUFFER);
+    if (firstTwo(bytes) == 0x1F8B) {
+      InputStream unpacked = new GZIPInputStream(new Pipe(bytes, 1), BUFFER);
+      bytes = new BufferedInputStream(unpacked, BUFFER);
+    }
+    reader = new InputStreamReader(bytes, charset(firstTwo(bytes)));
+  }
+
+  /**
+   * Gives a fixed answer to {@code available()}. A pipe opened as a file fails on the question, and
+   * the gzip reader takes 0 between two members for the end, dropping the rest in silence.
+   */
+  private static final class Pipe extends FilterInputStream {
+    private final int available;
+
+    Pipe(InputStream in, int available) {
+      super(in);
+      this.available = available;
+    }
+
+    @Override
+    public int available() {
+      return available;
+    }
+  }
+
+  private static int firstTwo(BufferedInputStream bytes) throws IOException {
+    bytes.mark(2);
+    int both = bytes.read() << 8 | bytes.read();
+    bytes.reset();
+    return both;
+  }
+
+  private static Charset charset(int firstTwo) {
+    if (firstTwo == 0xFFFE || (firstTwo > 0 && (firstTwo & 0xFF) == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (firstTwo == 0xFEFF || (firstTwo > 0 && firstTwo < 0x100)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+
+  /** Returns the number of the line that the next character is on. */
+  long line() {
+    return line;
+  }
+
+  int read() throws IOException {
+    int c = peek();
+    if (c == END) {
+      return END;
+    }
+    position++;
+    if (c == '\r' && peek() == '\n') {
+      position++;
+    }
+    if (c == '\r' || c == '\n') {
+      line++;
+      return '\n';
+    }
+    return c;
+  }
+
+  /** Returns the next character without taking it; a line end may show as {@code '\r'}. */
+  int peek() throws IOException {
+    while (fill(1)) {
+      if (buffer[position] != BYTE_ORDER_MARK) {
+        return buffer[position];
+      }
+      position++;
+    }
+    return END;
+  }
+
+  boolean startsWith(String text) throws IOException {
+    if (peek() != text.charAt(0) || !fill(text.length())) {
+      return false;
+    }
+    return new String(buffer, position, text.length()).equals(text);
+  }
+
+  void skipBlanks() throws IOException {
+    while (peek() == ' ' || peek() == '\t') {
+      position++;
+    }
+  }
+
+  String readLine() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int c = read(); c != END && c != '\n'; c = read()) {
+      if (text.length() < LONGEST_KEPT_LINE) {
+        text.append((char) c);
+      }
+    }
+    return text.toString();
+  }
+
+  private boolean fill(int wanted) throws IOException {
+    while (limit - position < wanted) {
+      System.arraycopy(buffer, position, buffer, 0, limit - position);
+      limit -= position;
+      position = 0;
+      int read = reader.read(buffer, limit, BUFFER - limit);
+      if (read < 0) {
+        return false;
+      }
+      limit += read;
+    }
+    return true;
+  }
+}

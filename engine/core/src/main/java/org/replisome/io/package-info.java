@@ -1,0 +1,5 @@
+/** Sequence files. */
+@NullMarked
+package org.replisome.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package org.replisome.study;
+
+/** A measured mean with its standard error. Either is NaN where there are too few values for it. */
+public final class Estimate {
+  static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, 0);
+
+  private final double mean;
+  private final double stderr;
+  private final long count;
+
+  Estimate(double mean, double stderr, long count) {
+    this.mean = mean;
+    this.stderr = stderr;
+    this.count = count;
+  }
+
+  /** Returns the mean. */
+  public double mean() {
+    return mean;
+  }
+
+  /** Returns the standard error of the mean, which allows for autocorrelation. */
+  public double stderr() {
+    return stderr;
+  }
+
+  /** Returns the number of values behind the mean. */
+  public long count() {
+    return count;
+  }
+}

@@ -1,0 +1,47 @@
+package org.replisome.study;
+
+/** Joins the estimates of independent replicates, weighing each by its number of values. */
+final class Pool {
+  /** With fewer replicates, their scatter can be far too small by chance. */
+  private static final int ENOUGH_REPLICATES = 10;
+
+  private long replicates;
+  private long count;
+  private double first;
+  private double sum;
+  private double squaredWeights;
+  private double crossed;
+  private double squares;
+  private double within;
+
+  void add(Estimate estimate) {
+    if (estimate.count() == 0) {
+      return;
+    }
+    if (replicates++ == 0) {
+      first = estimate.mean();
+    }
+    double weight = (double) estimate.count();
+    double value = weight * (estimate.mean() - first);
+    count += estimate.count();
+    sum += value;
+    squaredWeights += weight * weight;
+    crossed += weight * value;
+    squares += value * value;
+    within += weight * weight * estimate.stderr() * estimate.stderr();
+  }
+
+  Estimate estimate() {
+    if (replicates == 0) {
+      return Estimate.NONE;
+    }
+    double mean = sum / count;
+    double variance = within;
+    if (replicates > 1) {
+      double scatter = Math.max(0, squares - 2 * mean * crossed + mean * mean * squaredWeights);
+      double between = scatter * replicates / (replicates - 1);
+      variance = replicates < ENOUGH_REPLICATES && within > between ? within : between;
+    }
+    return new Estimate(first + mean, Math.sqrt(variance) / count, count);
+  }
+}

@@ -1,0 +1,110 @@
+package org.replisome.study;
+
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.HexFormat;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.replisome.population.Store;
+import org.replisome.random.Streams;
+
+/** What a simulation measured, over all replicates. Means are over the steps after burn-in. */
+public final class Result {
+  /** A trend counts as drift at this many standard errors. */
+  private static final double DRIFT_ERRORS = 5;
+
+  private final Pool[] means = pools();
+  private final Pool[] trends = pools();
+  private final Pool diversity = new Pool();
+  private final Pool masterLostStep = new Pool();
+  private final Long2LongOpenHashMap classes = new Long2LongOpenHashMap();
+  private long replications;
+  private long digest;
+  private long steppingNanos;
+  private Store store = Store.AUTO;
+
+  Result() {}
+
+  private static Pool[] pools() {
+    Pool[] pools = new Pool[Observable.values().length];
+    for (int i = 0; i < pools.length; i++) {
+      pools[i] = new Pool();
+    }
+    return pools;
+  }
+
+  /** Takes the replicates in order, so that sums of doubles do not depend on the threads. */
+  void add(Replicate replicate) {
+    for (int i = 0; i < means.length; i++) {
+      means[i].add(replicate.series[i].mean());
+      trends[i].add(replicate.series[i].trend());
+    }
+    diversity.add(replicate.diversity.mean());
+    if (replicate.masterLostStep > 0) {
+      masterLostStep.add(new Estimate((double) replicate.masterLostStep, Double.NaN, 1));
+    }
+    for (Long2LongMap.Entry entry : replicate.classes.long2LongEntrySet()) {
+      classes.addTo(entry.getLongKey(), entry.getLongValue());
+    }
+    replications += replicate.replications;
+    digest = Streams.mix(digest) + replicate.digest;
+  }
+
+  void addLane(long nanos, Store used) {
+    steppingNanos = Math.max(steppingNanos, nanos);
+    store = used;
+  }
+
+  /** Returns an observable's mean. */
+  public Estimate mean(Observable observable) {
+    return means[observable.ordinal()].estimate();
+  }
+
+  /** Tells whether an observable has a clear trend after burn-in, so its mean is not stationary. */
+  public boolean isDrifting(Observable observable) {
+    Estimate trend = trends[observable.ordinal()].estimate();
+    return Math.abs(trend.mean()) > DRIFT_ERRORS * trend.stderr();
+  }
+
+  /** Returns the mean distance between two organisms, from pairs sampled at up to 20 steps. */
+  public Estimate diversity() {
+    return diversity.estimate();
+  }
+
+  /**
+   * Returns the first step with no master, over the replicates that had one; its count is theirs.
+   */
+  public Estimate masterLostStep() {
+    return masterLostStep.estimate();
+  }
+
+  /** Returns the population's share at each distance, over the same steps as the diversity. */
+  public SortedMap<Long, Double> hammingClasses() {
+    double total = (double) classes.values().longStream().sum();
+    SortedMap<Long, Double> shares = new TreeMap<>();
+    for (Long2LongMap.Entry entry : classes.long2LongEntrySet()) {
+      shares.put(entry.getLongKey(), entry.getLongValue() / total);
+    }
+    return shares;
+  }
+
+  /** Returns the replications in all steps of all replicates. */
+  public long replications() {
+    return replications;
+  }
+
+  /** Returns the wall time of the steps; for replicates side by side, that of the busiest lane. */
+  public double steppingSeconds() {
+    return steppingNanos / 1e9;
+  }
+
+  /** Returns a hash, in hexadecimal, that changes if any base of any final genome does. */
+  public String populationDigest() {
+    return HexFormat.of().toHexDigits(digest);
+  }
+
+  /** Returns the store that was used. */
+  public Store store() {
+    return store;
+  }
+}
