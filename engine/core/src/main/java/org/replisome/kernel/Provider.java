@@ -13,7 +13,7 @@ final class Provider {
 
   private static Kernels choose() {
     String obstacle = obstacle();
-    return obstacle == null ? new VectorKernels() : new ScalarKernels(obstacle);
+    return obstacle == null ? new VectorKernels(false) : new ScalarKernels(obstacle);
   }
 
   private static @Nullable String obstacle() {

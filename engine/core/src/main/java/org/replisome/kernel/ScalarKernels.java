@@ -12,48 +12,48 @@ final class ScalarKernels extends Kernels {
 
   @Override
   long hammingOfWords(long[] a, long[] b, int last) {
-    return hammingFrom(0, a, b, last);
+    return hammingOfRange(a, b, 0, last);
   }
 
   @Override
   long reversedHammingOfWords(long[] a, long[] b, int last, int padding) {
-    return reversedHammingFrom(0, a, b, last, padding);
+    return reversedHammingOfRange(a, b, last, padding, 0, last);
   }
 
   @Override
   void reverseWords(long[] source, long[] target, int last, int padding) {
-    reverseFrom(0, source, target, last, padding);
+    reverseRange(source, target, last, padding, 0, last);
   }
 
   @Override
   void gapsOfWords(long[] random, int count, double scale, long[] gaps) {
-    gapsFrom(0, random, count, scale, gaps);
+    gapsOfRange(random, scale, gaps, 0, count);
   }
 
-  static long hammingFrom(int first, long[] a, long[] b, int last) {
+  static long hammingOfRange(long[] a, long[] b, int from, int to) {
     long count = 0;
-    for (int i = first; i < last; i++) {
+    for (int i = from; i < to; i++) {
       count += Words.letters(a[i] ^ b[i]);
     }
     return count;
   }
 
-  static long reversedHammingFrom(int first, long[] a, long[] b, int last, int padding) {
+  static long reversedHammingOfRange(long[] a, long[] b, int last, int padding, int from, int to) {
     long count = 0;
-    for (int i = first; i < last; i++) {
+    for (int i = from; i < to; i++) {
       count += Words.letters(a[i] ^ Words.reverseComplementEndingIn(b, last - i, padding));
     }
     return count;
   }
 
-  static void reverseFrom(int first, long[] source, long[] target, int last, int padding) {
-    for (int i = first; i < last; i++) {
+  static void reverseRange(long[] source, long[] target, int last, int padding, int from, int to) {
+    for (int i = from; i < to; i++) {
       target[i] = Words.reverseComplementEndingIn(source, last - i, padding);
     }
   }
 
-  static void gapsFrom(int first, long[] random, int count, double scale, long[] gaps) {
-    for (int i = first; i < count; i++) {
+  static void gapsOfRange(long[] random, double scale, long[] gaps, int from, int to) {
+    for (int i = from; i < to; i++) {
       gaps[i] = (long) (Logarithm.ofUniform(random[i]) * -scale);
     }
   }

@@ -6,6 +6,7 @@ final class Words {
   static final long LOW_PAIRS = 0x3333333333333333L;
   static final long LOW_NIBBLES = 0x0F0F0F0F0F0F0F0FL;
   static final long LOW_BYTES = 0x00FF00FF00FF00FFL;
+  static final long LOW_SHORTS = 0x0000FFFF0000FFFFL;
   static final long PARTNERS = 0xAAAAAAAAAAAAAAAAL;
 
   private Words() {}

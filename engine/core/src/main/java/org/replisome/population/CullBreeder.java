@@ -94,7 +94,7 @@ final class CullBreeder implements Breeder {
     vacancies.take(rows, copies);
     rows.copy(rows, copied, vacancies.slots, 0, copies);
     System.arraycopy(vacancies.slots, 0, daughters, daughterCount, copies);
-    nursery.mutate(rows, daughters, 0, daughterCount + copies, random);
+    nursery.mutate(rows, daughters, daughterCount + copies, random);
   }
 
   /**

@@ -76,37 +76,49 @@ final class Distances {
    * @return whether the rows must now {@link #followBothStrands}
    */
   boolean update(Rows rows, Mismatches batch, IntArrayList touchedMaster) {
-    if (rows.bothStrands) {
-      updateBoth(rows, batch, strandDifference(), touchedMaster);
+    long alarms =
+        rows.bothStrands ? updateBoth(rows, batch, strandDifference()) : updateForward(rows, batch);
+    if (alarms >= 0) {
       return false;
     }
+    boolean strayed = false;
+    for (int i = 0; i < batch.count; i++) {
+      long distance = of(rows, batch.slots[i]);
+      if (distance == 0) {
+        touchedMaster.add(batch.slots[i]);
+      }
+      strayed |= distance > safe;
+    }
+    return strayed && !rows.bothStrands;
+  }
+
+  /** Returns a negative number if a distance has reached 0 or left the safe range. */
+  private long updateForward(Rows rows, Mismatches batch) {
     long[] words = rows.words;
     int width = rows.width;
-    int origin = Rows.ORIGIN + forward.word();
+    int offset = forward.word();
     int shift = forward.shift();
     long mask = forward.mask();
-    long margins = 0;
+    long alarms = 0;
     long sum = 0;
     for (int i = 0, count = batch.count; i < count; i++) {
       int before = batch.before[i];
       long step = step(before, before ^ Edits.change(batch.edits[i]));
-      int at = origin + batch.slots[i] * width;
+      int at = batch.slots[i] * width + offset;
       long word = words[at] + (step << shift);
       words[at] = word;
       sum += step;
       long distance = word >>> shift & mask;
-      margins |= safe - distance;
-      if (distance == 0) {
-        touchedMaster.add(batch.slots[i]);
-      }
+      alarms |= (safe - distance) | (distance - 1);
     }
     rows.distanceSum += sum;
-    return margins < 0;
+    return alarms;
   }
 
-  private void updateBoth(
-      Rows rows, Mismatches batch, long[] difference, IntArrayList touchedMaster) {
+  /** Returns a negative number if a distance has reached 0. */
+  private long updateBoth(Rows rows, Mismatches batch, long[] difference) {
     long[] words = rows.words;
+    long alarms = 0;
     long sum = 0;
     for (int i = 0, count = batch.count; i < count; i++) {
       long edit = batch.edits[i];
@@ -115,18 +127,17 @@ final class Distances {
       int other = Edits.letterAt(difference, Edits.site(edit));
       long forwardStep = step(before, after);
       long reverseStep = step(before ^ other, after ^ other);
-      int row = Rows.ORIGIN + batch.slots[i] * rows.width;
+      int row = batch.slots[i] * rows.width;
       long toForward = (words[row + forward.word()] += forwardStep << forward.shift());
       long toReverse = (words[row + reverse.word()] += reverseStep << reverse.shift());
       toForward = toForward >>> forward.shift() & forward.mask();
       toReverse = toReverse >>> reverse.shift() & reverse.mask();
       long distance = least(toForward, toReverse);
       sum += distance - least(toForward - forwardStep, toReverse - reverseStep);
-      if (distance == 0) {
-        touchedMaster.add(batch.slots[i]);
-      }
+      alarms |= distance - 1;
     }
     rows.distanceSum += sum;
+    return alarms;
   }
 
   /** Returns the change in a distance when a site's difference goes from one value to another. */
@@ -183,7 +194,7 @@ final class Distances {
 
   /** Tells whether whole packed genomes are quicker to compare than sorted lists of edits. */
   private static boolean isDense(Rows rows, long differences) {
-    return rows.layout.store() == Store.FLAT || 32 * differences > rows.layout.genomeWords();
+    return rows.layout.store() == Store.FLAT || 8 * differences > rows.layout.genomeWords();
   }
 
   /** Returns the strand of an organism's molecule that is nearer to the master strand. */

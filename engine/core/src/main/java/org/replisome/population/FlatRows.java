@@ -16,7 +16,7 @@ final class FlatRows extends Rows {
     int[] before = batch.before;
     for (int i = 0, count = batch.count; i < count; i++) {
       long edit = edits[i];
-      int at = ORIGIN + slots[i] * width + (int) (edit >>> 7);
+      int at = slots[i] * width + (int) (edit >>> 7);
       int shift = 2 * (int) Edits.site(edit);
       long word = rows[at];
       before[i] = (int) (word >>> shift) & 3;
@@ -25,7 +25,7 @@ final class FlatRows extends Rows {
   }
 
   private long word(int slot, int index) {
-    long word = words[ORIGIN + slot * width + index];
+    long word = words[slot * width + index];
     return index == layout.genomeWords() - 1 ? word & layout.lastWordMask() : word;
   }
 

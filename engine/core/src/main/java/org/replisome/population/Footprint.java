@@ -54,7 +54,7 @@ final class Footprint {
   }
 
   private boolean fitsAnArray() {
-    return Rows.ORIGIN + (long) sharding.capacity() * layout.width() <= Rows.MAX_WORDS;
+    return (long) sharding.capacity() * layout.width() <= Rows.MAX_WORDS;
   }
 
   /** Refuses a run that cannot fit, with the amount that it needs. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An ancestor's genome, as edits over an older layer. The genome that a layer stands for never
  * changes, so threads and shards share layers freely.
  *
- * <p>When 12 layers of one level lie on each other, the oldest 8 are merged into one of the next
+ * <p>When 7 layers of one level lie on each other, the oldest 4 are merged into one of the next
  * level. Those are old enough to be common to many living organisms, so one merge serves them all,
  * and the many lineages that die young never pay for one. Where the next level would be about as
  * large as the genome, the merge gives a packed genome instead, and the chain ends there.
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Finding that a site is untouched, the usual case, then takes one probe a level.
  */
 final class Layer {
-  private static final int KEPT = 4;
-  private static final int MERGED = 8;
+  private static final int KEPT = 3;
+  private static final int MERGED = 4;
   private static final int PACKED = Integer.MAX_VALUE;
   private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
@@ -48,7 +48,7 @@ final class Layer {
   }
 
   private static int filterWords(int level) {
-    return 16 << 3 * level;
+    return 16 << 2 * level;
   }
 
   /** Returns an array for {@link #stack}, with room at its end for the edits. */
@@ -82,13 +82,18 @@ final class Layer {
 
   private static void addToFilter(long[] filter, int filterWords, long[] data) {
     for (int i = filterWords; i < data.length; i++) {
-      long scattered = Edits.site(data[i]) * SCATTER;
-      filter[(int) (scattered >>> 20) & (filterWords - 1)] |= filterBits(scattered);
+      long site = Edits.site(data[i]);
+      filter[filterIndex(site, filterWords)] |= filterBits(site);
     }
   }
 
-  private static long filterBits(long scattered) {
-    return 1L << (scattered >>> 58) | 1L << (scattered >>> 52) | 1L << (scattered >>> 46);
+  private static int filterIndex(long site, int filterWords) {
+    return (int) (site * SCATTER >>> 14) & (filterWords - 1);
+  }
+
+  private static long filterBits(long site) {
+    long hash = site * SCATTER;
+    return 1L << (hash >>> 58) | 1L << (hash >>> 52) | 1L << (hash >>> 46) | 1L << (hash >>> 40);
   }
 
   /** Returns this genome as a layer of a higher level. Two threads may both build it; one wins. */
@@ -120,23 +125,27 @@ final class Layer {
     return stack(older, level + 1, room, genomeWords);
   }
 
-  /** Returns the XOR of this genome's letter at a site with the master's. */
-  int changeAt(long site) {
-    long scattered = site * SCATTER;
-    long bits = filterBits(scattered);
-    int change = 0;
-    for (Layer layer = this; layer != null; ) {
-      if (layer.level == PACKED) {
-        return change ^ Edits.letterAt(layer.data, site);
-      }
-      if ((layer.data[(int) (scattered >>> 20) & (layer.filterWords - 1)] & bits) != bits) {
-        layer = layer.skip;
-      } else {
-        change ^= layer.ownChangeAt(site);
-        layer = layer.below;
-      }
+  /** Returns the word that decides about a site: of the filter, or of the packed genome. */
+  long probe(long site) {
+    return data[level == PACKED ? (int) (site >>> 5) : filterIndex(site, filterWords)];
+  }
+
+  /**
+   * Takes one step of a search: XORs what this layer does at a site into {@code changes[index]}.
+   *
+   * @param probed what {@link #probe} gave for the site
+   * @return the next layer that may matter
+   */
+  @Nullable Layer search(long site, long probed, int[] changes, int index) {
+    if (level == PACKED) {
+      changes[index] ^= (int) (probed >>> 2 * site) & 3;
+      return null;
     }
-    return change;
+    if ((filterBits(site) & ~probed) != 0) {
+      return skip;
+    }
+    changes[index] ^= ownChangeAt(site);
+    return below;
   }
 
   private int ownChangeAt(long site) {

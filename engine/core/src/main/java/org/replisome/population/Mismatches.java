@@ -1,5 +1,6 @@
 package org.replisome.population;
 
+import java.math.BigInteger;
 import java.util.SplittableRandom;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Scenario;
@@ -23,29 +24,34 @@ final class Mismatches {
 
   int count;
 
+  final LayerSearch search = new LayerSearch();
+
   private final long[] words = new long[BATCH];
   private final long[] gaps = new long[BATCH];
   private final Geometric geometric;
   private final long length;
+
+  /** A position times this, shifted right by 62 + {@code log2Length}, is its daughter, exactly. */
   private final long reciprocal;
 
-  /** With 3, changes are uniform on 1 to 3; with 0, they are all 2, which swaps A and T. */
-  private final int spread;
-
+  private final int log2Length;
+  private final boolean fourLetters;
   private long position;
   private long end;
 
   Mismatches(Scenario scenario, Kernels kernels) {
     geometric = new Geometric(scenario.changeProbability(), kernels);
     length = scenario.length();
-    reciprocal = (1L << 62) / length + 1;
-    spread = scenario.alphabet() == 4 ? 3 : 0;
+    log2Length = 63 - Long.numberOfLeadingZeros(length);
+    BigInteger unit = BigInteger.ONE.shiftLeft(62 + log2Length);
+    reciprocal = unit.divide(BigInteger.valueOf(length)).longValueExact() + 1;
+    fourLetters = scenario.alphabet() == 4;
   }
 
-  /** Starts on the sites of some daughters, at most 2^28. */
-  void start(int daughters) {
-    position = -1;
-    end = daughters * length;
+  /** Starts on the sites of the daughters in a range of numbers, whose sites are under 2^60. */
+  void start(int firstDaughter, int endDaughter) {
+    position = firstDaughter * length - 1;
+    end = endDaughter * length;
   }
 
   /** Draws the next mutations, in order of daughter and site; false if there are no more. */
@@ -55,32 +61,66 @@ final class Mismatches {
     }
     int drawn = geometric.batchFor(end - position, BATCH);
     geometric.draw(random, drawn, words, gaps);
-    count = locate(drawn, random);
+    count = skip(drawn);
+    locate();
+    if (!fourLetters) {
+      swapLetters();
+    } else if (!chooseLetters()) {
+      redrawLetters(random);
+    }
     return count > 0;
   }
 
-  private int locate(int drawn, SplittableRandom random) {
+  /** Turns gaps into positions, and returns how many lie within the daughters. */
+  private int skip(int drawn) {
     long at = position;
-    int least = spread == 0 ? 2 : 1;
     int i = 0;
     for (; i < drawn; i++) {
       at += gaps[i] + 1;
       if (at >= end) {
         break;
       }
-      // Division by multiplication, which can come out one too high.
-      long daughter = Math.multiplyHigh(at << 2, reciprocal);
-      long site = at - daughter * length;
-      long over = site >> 63;
-      // Of 12 random bits, the 4,095 values other than zero fall evenly into three.
-      int bits = (int) words[i] & 0xFFF;
-      if (bits == 0) {
-        bits = 1 + (int) Uniform.below(random, 0xFFF);
-      }
-      slots[i] = (int) (daughter + over);
-      edits[i] = Edits.of(site + (length & over), least + (bits * spread >>> 12));
+      edits[i] = Edits.of(at, 0);
     }
     position = at;
     return i;
+  }
+
+  private void locate() {
+    long perDaughter = Edits.of(length, 0);
+    for (int i = 0; i < count; i++) {
+      long daughter = Math.multiplyHigh(edits[i], reciprocal) >>> log2Length;
+      slots[i] = (int) daughter;
+      edits[i] -= daughter * perDaughter;
+    }
+  }
+
+  private void swapLetters() {
+    for (int i = 0; i < count; i++) {
+      edits[i] |= 2;
+    }
+  }
+
+  /**
+   * Of 12 random bits, the 4,095 values other than zero fall evenly on the changes 1 to 3.
+   *
+   * @return false if a zero has left an edit with no change
+   */
+  private boolean chooseLetters() {
+    long zeros = 0;
+    for (int i = 0; i < count; i++) {
+      long bits = words[i] & 0xFFF;
+      edits[i] |= (3 * bits + 0xFFF) >>> 12;
+      zeros |= bits - 1;
+    }
+    return zeros >= 0;
+  }
+
+  private void redrawLetters(SplittableRandom random) {
+    for (int i = 0; i < count; i++) {
+      if (Edits.change(edits[i]) == 0) {
+        edits[i] |= 1 + Uniform.below(random, 3);
+      }
+    }
   }
 }

@@ -22,11 +22,19 @@ final class Nursery {
     this.masterRow = masterRow;
   }
 
-  /** Mutates the daughters in a range of a list of slots, each so far a copy of her parent. */
-  void mutate(Rows rows, int[] daughters, int first, int end, SplittableRandom random) {
-    batch.start(end - first);
+  /** Mutates the daughters in a range of slots, each so far a copy of her parent. */
+  void mutate(Rows rows, int first, int end, SplittableRandom random) {
+    batch.start(first, end);
     while (batch.next(random)) {
-      lookUpSlots(daughters, first);
+      apply(rows);
+    }
+  }
+
+  /** Does the same for the slots at the start of a list. */
+  void mutate(Rows rows, int[] daughters, int count, SplittableRandom random) {
+    batch.start(0, count);
+    while (batch.next(random)) {
+      lookUpSlots(daughters, 0);
       apply(rows);
     }
   }
@@ -39,7 +47,7 @@ final class Nursery {
   int mutateMasters(Rows rows, int daughters, SplittableRandom random) {
     int changed = 0;
     int latest = -1;
-    batch.start(daughters);
+    batch.start(0, daughters);
     while (batch.next(random)) {
       int last = batch.slots[batch.count - 1];
       int fresh = renumber(latest);

@@ -12,9 +12,6 @@ import org.replisome.random.Streams;
  * and the shard, so neither the threads nor looking at it can change its course.
  */
 public final class Population {
-  /** Below so many replications and mutations, a step is over before other cores could help. */
-  private static final double LEAST_SHARED_WORK = 600;
-
   private static final int PLAN = 0;
   private static final int BREED = 1;
   private static final int SURVEY = 2;
@@ -66,11 +63,7 @@ public final class Population {
   void advanceShards(long planned) {
     double mutations = planned * scenario.changeProbability() * scenario.length();
     double scans = scenario.population() / (scenario.landscape().isFlatOffPeak() ? 256.0 : 4.0);
-    if (planned + mutations + scans < LEAST_SHARED_WORK) {
-      Workers.runAlone(shards.length, this::advance);
-    } else {
-      engine.workers.run(shards.length, this::advance);
-    }
+    engine.workers.run(shards.length, planned + mutations + scans, this::advance);
   }
 
   private void advance(int worker, int index) {

@@ -8,9 +8,6 @@ import java.util.Arrays;
  * master, so a new row, all zero, is a master.
  */
 abstract sealed class Rows permits FlatRows, SharedRows {
-  /** Puts the first row at the start of a cache line where objects are aligned to 64 bytes. */
-  static final int ORIGIN = 6;
-
   static final int MAX_WORDS = Integer.MAX_VALUE - 16;
 
   final Layout layout;
@@ -27,38 +24,38 @@ abstract sealed class Rows permits FlatRows, SharedRows {
   Rows(Layout layout, int capacity) {
     this.layout = layout;
     this.width = layout.width();
-    this.words = new long[ORIGIN + capacity * width];
+    this.words = new long[capacity * width];
   }
 
   final int capacity() {
-    return (words.length - ORIGIN) / width;
+    return words.length / width;
   }
 
   final void ensureCapacity(int rows) {
-    if (ORIGIN + (long) rows * width > words.length) {
+    if ((long) rows * width > words.length) {
       resize(rows + rows / 16);
     }
   }
 
   void resize(int capacity) {
-    if (ORIGIN + (long) capacity * width > MAX_WORDS) {
+    if ((long) capacity * width > MAX_WORDS) {
       throw new OutOfMemoryError("a shard of flat rows outgrew the largest Java array");
     }
-    words = Arrays.copyOf(words, ORIGIN + capacity * width);
+    words = Arrays.copyOf(words, capacity * width);
   }
 
   final long get(Layout.Field field, int slot) {
-    return words[ORIGIN + slot * width + field.word()] >>> field.shift() & field.mask();
+    return words[slot * width + field.word()] >>> field.shift() & field.mask();
   }
 
   final void set(Layout.Field field, int slot, long value) {
-    words[ORIGIN + slot * width + field.word()] += (value - get(field, slot)) << field.shift();
+    words[slot * width + field.word()] += (value - get(field, slot)) << field.shift();
   }
 
   /** Copies a block of rows from another store of the same layout, or within this one. */
   void copyBlock(Rows from, int source, int target, int count) {
     System.arraycopy(
-        from.words, ORIGIN + source * width, words, ORIGIN + target * width, count * width);
+        from.words, source * width, words, target * width, count * width);
   }
 
   /** Copies row {@code sources[i]} of {@code from} to {@code targets[i]}, for i in a range. */
@@ -72,7 +69,7 @@ abstract sealed class Rows permits FlatRows, SharedRows {
       default -> {
         for (int i = first; i < end; i++) {
           System.arraycopy(
-              in, ORIGIN + sources[i] * width, out, ORIGIN + targets[i] * width, width);
+              in, sources[i] * width, out, targets[i] * width, width);
         }
       }
     }
@@ -81,14 +78,14 @@ abstract sealed class Rows permits FlatRows, SharedRows {
   private static void copyFours(
       long[] in, int[] sources, long[] out, int[] targets, int first, int end) {
     for (int i = first; i < end; i++) {
-      System.arraycopy(in, ORIGIN + sources[i] * 4, out, ORIGIN + targets[i] * 4, 4);
+      System.arraycopy(in, sources[i] * 4, out, targets[i] * 4, 4);
     }
   }
 
   private static void copyEights(
       long[] in, int[] sources, long[] out, int[] targets, int first, int end) {
     for (int i = first; i < end; i++) {
-      System.arraycopy(in, ORIGIN + sources[i] * 8, out, ORIGIN + targets[i] * 8, 8);
+      System.arraycopy(in, sources[i] * 8, out, targets[i] * 8, 8);
     }
   }
 

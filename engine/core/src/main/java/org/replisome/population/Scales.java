@@ -64,25 +64,44 @@ final class Scales {
   }
 
   private double accumulate(Rows rows, long[] cumulative) {
-    double sum = 0;
-    long distanceSum = 0;
-    for (int slot = 0, size = rows.size; slot < size; slot++) {
+    rows.distanceSum = 0;
+    int slot = accumulateCached(rows, cumulative, 0);
+    while (slot < rows.size) {
       long distance = distances.of(rows, slot);
+      cachedWeights[entry(distance)] = weightAt(distance);
+      cachedDistances[entry(distance)] = distance;
+      
+      slot = accumulateCached(rows, cumulative, slot);
+    }
+    return Double.longBitsToDouble(cumulative[rows.size - 1]);
+  }
+
+  /** Goes on until a weight is not in the cache: a call in this loop would triple its cost. */
+  private int accumulateCached(Rows rows, long[] cumulative, int first) {
+    double sum = first == 0 ? 0 : Double.longBitsToDouble(cumulative[first - 1]);
+    long distanceSum = 0;
+    int slot = first;
+    for (int size = rows.size; slot < size; slot++) {
+      long distance = distances.of(rows, slot);
+      if (cachedDistances[entry(distance)] != distance) {
+        break;
+      }
       distanceSum += distance;
-      sum += weightAt(distance);
+      sum += cachedWeights[entry(distance)];
       cumulative[slot] = Double.doubleToRawLongBits(sum);
     }
-    rows.distanceSum = distanceSum;
-    return sum;
+    rows.distanceSum += distanceSum;
+    return slot;
+  }
+
+  private static int entry(long distance) {
+    return (int) distance & (CACHED - 1);
   }
 
   /** Returns κ at a distance, in the unit of the shard last weighed. */
   double weightAt(long distance) {
-    int entry = (int) distance & (CACHED - 1);
-    if (cachedDistances[entry] != distance) {
-      cachedDistances[entry] = distance;
-      cachedWeights[entry] = StrictMath.exp(landscape.logRate(distance) - logUnit);
-    }
-    return cachedWeights[entry];
+    return cachedDistances[entry(distance)] == distance
+        ? cachedWeights[entry(distance)]
+        : StrictMath.exp(landscape.logRate(distance) - logUnit);
   }
 }

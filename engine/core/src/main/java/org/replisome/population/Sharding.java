@@ -9,7 +9,7 @@ package org.replisome.population;
 record Sharding(int count, int population) {
   private static final int SMALL_SHARD = 8192;
   private static final int LARGE_SHARD = 32_768;
-  private static final int ENOUGH_SHARDS = 128;
+  private static final int ENOUGH_SHARDS = 64;
 
   /** Makes shards small until there are enough for many cores, then large for a short plan. */
   static Sharding of(int population) {

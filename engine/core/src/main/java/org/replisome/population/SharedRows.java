@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows of one cache line, whatever L: up to 12 recent edits, over a {@link Layer} that holds the
+ * Rows of 64 bytes, whatever L: up to 12 recent edits, over a {@link Layer} that holds the
  * older ones and is shared with relatives.
  *
  * <p>Words 0 to 2 hold the low 16 bits of the sites, so that a search reads four at once, and words
@@ -93,7 +93,7 @@ final class SharedRows extends Rows {
   void apply(Mismatches batch) {
     lookUpInRows(batch);
     if (layers != null) {
-      lookUpInLayers(layers, batch);
+      batch.search.run(layers, batch);
     }
     append(batch);
   }
@@ -101,7 +101,7 @@ final class SharedRows extends Rows {
   private void lookUpInRows(Mismatches batch) {
     long[] rows = words;
     for (int i = 0, count = batch.count; i < count; i++) {
-      int row = ORIGIN + batch.slots[i] * WIDTH;
+      int row = batch.slots[i] * WIDTH;
       long site = Edits.site(batch.edits[i]);
       long low = (site & 0xFFFF) * ONES;
       long a = rows[row] ^ low;
@@ -121,19 +121,10 @@ final class SharedRows extends Rows {
     return change;
   }
 
-  private static void lookUpInLayers(@Nullable Layer[] layers, Mismatches batch) {
-    for (int i = 0, count = batch.count; i < count; i++) {
-      Layer layer = layers[batch.slots[i]];
-      if (layer != null) {
-        batch.before[i] ^= layer.changeAt(Edits.site(batch.edits[i]));
-      }
-    }
-  }
-
-  private void append(Mismatches batch) {
+    private void append(Mismatches batch) {
     long[] rows = words;
     for (int i = 0, count = batch.count; i < count; i++) {
-      int row = ORIGIN + batch.slots[i] * WIDTH;
+      int row = batch.slots[i] * WIDTH;
       int held = count(rows[row + CHANGES]);
       if (held == INLINE) {
         spill(batch.slots[i]);
@@ -147,7 +138,7 @@ final class SharedRows extends Rows {
   }
 
   private void spill(int slot) {
-    int row = ORIGIN + slot * WIDTH;
+    int row = slot * WIDTH;
     long[] data = Layer.room(0, INLINE);
     for (int i = 0; i < INLINE; i++) {
       data[data.length - INLINE + i] = edit(row, i);
@@ -171,7 +162,7 @@ final class SharedRows extends Rows {
 
   @Override
   void applyTo(int slot, long[] packed) {
-    int row = ORIGIN + slot * WIDTH;
+    int row = slot * WIDTH;
     for (int i = count(words[row + CHANGES]) - 1; i >= 0; i--) {
       Edits.applyTo(packed, edit(row, i));
     }
@@ -180,7 +171,7 @@ final class SharedRows extends Rows {
 
   @Override
   void listEdits(int slot, LongArrayList edits) {
-    int row = ORIGIN + slot * WIDTH;
+    int row = slot * WIDTH;
     for (int i = count(words[row + CHANGES]) - 1; i >= 0; i--) {
       edits.add(edit(row, i));
     }
@@ -189,7 +180,7 @@ final class SharedRows extends Rows {
 
   @Override
   long hash(int slot) {
-    int row = ORIGIN + slot * WIDTH;
+    int row = slot * WIDTH;
     long hash = Layer.hash(layer(slot));
     for (int i = count(words[row + CHANGES]) - 1; i >= 0; i--) {
       hash ^= Edits.hash(edit(row, i));

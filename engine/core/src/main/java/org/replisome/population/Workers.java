@@ -2,6 +2,7 @@ package org.replisome.population;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,14 @@ final class Workers implements AutoCloseable {
 
   /** Ints from one worker's cursor to the next, which keeps them on different cache lines. */
   private static final int STRIDE = 16;
+
+  /** With less work, a phase is over before other cores could help. */
+  private static final double LEAST_SHARED_WORK = 600;
+
+  /** Until the JIT is done, threads fight over its counters and take the cores that it needs. */
+  static final long WARM_UP_WORK = 6_000_000;
+
+  private static final AtomicLong WORK_SO_FAR = new AtomicLong();
 
   interface Task {
     void run(int worker, int index);
@@ -39,8 +48,17 @@ final class Workers implements AutoCloseable {
     }
   }
 
-  /** Runs the tasks 0 to {@code count} − 1 on the caller's thread. */
-  static void runAlone(int count, Task task) {
+  /** Runs tasks that add up to so many replications and mutations, alone if that is faster. */
+  void run(int count, double work, Task task) {
+    boolean cold = WORK_SO_FAR.get() < WARM_UP_WORK && WORK_SO_FAR.addAndGet((long) work) < WARM_UP_WORK;
+    if (cold || work < LEAST_SHARED_WORK) {
+      runAlone(count, task);
+    } else {
+      run(count, task);
+    }
+  }
+
+  private static void runAlone(int count, Task task) {
     for (int i = 0; i < count; i++) {
       task.run(0, i);
     }

@@ -84,11 +84,11 @@ final class WrightFisherBreeder implements Breeder {
       for (int first = 0; first < count; first += CHUNK) {
         int end = Math.min(count, first + CHUNK);
         offspring.copy(shard.rows, parents, slots, first, end);
+        int base = offspring.size;
         if (flat) {
-          offspring.distanceSum +=
-              distances.sum(offspring, offspring.size + first, offspring.size + end);
+          offspring.distanceSum += distances.sum(offspring, base + first, base + end);
         }
-        nursery.mutate(offspring, slots, first, end, random);
+        nursery.mutate(offspring, base + first, base + end, random);
       }
       offspring.size += count;
     }

@@ -7,7 +7,7 @@ import org.replisome.kernel.Kernels;
 /** Draws the number of failures before a success, in batches, for any probability in [0, 1]. */
 public final class Geometric {
   /** The gap that stands for itself and all longer ones. */
-  public static final long NEVER = 1L << 60;
+  public static final long NEVER = 1L << 58;
 
   /** Below this, one 52-bit uniform is too coarse to give each gap its due share. */
   private static final double RARE = 0x1p-36;

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
  */
 public final class Uniform {
   private static final long LOW_HALF = 0xFFFFFFFFL;
+  private static final int DENSITIES = 32;
 
   private Uniform() {}
 
@@ -31,24 +32,55 @@ public final class Uniform {
 
   /**
    * Overwrites the first {@code size} bits of {@code marks} with a uniformly random subset of
-   * {@code count}, and clears the rest of the last word. Repeats are redrawn, so it is quick while
-   * the subset is not nearly everything.
+   * {@code count}, and clears the rest of the last word.
+   *
+   * <p>Independent bits of about the right density, a word at a time, are a uniform subset of their
+   * own size. Single random marks or erasures then make up the difference.
    */
   public static void subset(SplittableRandom random, int size, int count, long[] marks) {
     if (count < 0 || count > size) {
       throw new IllegalArgumentException("cannot choose " + count + " of " + size);
     }
-    Arrays.fill(marks, 0, (size + 63) >>> 6, 0);
-    if (count == 0) {
+    if (size == 0) {
       return;
     }
+    int missing = count - sprinkle(random, size, (int) ((long) DENSITIES * count / size), marks);
     long biased = (1L << 32) % size;
-    int missing = count;
     while (missing > 1) {
       missing -= markPairs(random, size, biased, missing / 2, marks);
     }
     while (missing > 0) {
       missing -= mark(random.nextLong() >>> 32, size, biased, marks);
+    }
+    while (missing < 0) {
+      int index = (int) below(random, size);
+      missing += (int) (marks[index >>> 6] >>> index) & 1;
+      marks[index >>> 6] &= ~(1L << index);
+    }
+  }
+
+  /** Sets each bit with probability {@code density / 32}, and returns how many it set. */
+  private static int sprinkle(SplittableRandom random, int size, int density, long[] marks) {
+    int words = (size + 63) >>> 6;
+    Arrays.fill(marks, 0, words, density == DENSITIES ? -1L : 0);
+    if (density == 0) {
+      return 0;
+    }
+    // An OR with random bits takes p to (1 + p)/2, and an AND to p/2: a binary digit each.
+    for (int digit = Integer.lowestOneBit(density); digit < DENSITIES; digit *= 2) {
+      blend(random, (density & digit) == 0 ? 0 : -1L, words, marks);
+    }
+    marks[words - 1] &= -1L >>> -size;
+    int marked = 0;
+    for (int i = 0; i < words; i++) {
+      marked += Long.bitCount(marks[i]);
+    }
+    return marked;
+  }
+
+  private static void blend(SplittableRandom random, long towards, int words, long[] marks) {
+    for (int i = 0; i < words; i++) {
+      marks[i] ^= (marks[i] ^ towards) & random.nextLong();
     }
   }
 
