@@ -1,14 +1,13 @@
 package org.replisome.io;
 
-import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
 
 /**
  * The characters of a text, however it was saved: gzipped or not, UTF-8 or UTF-16, with any line
@@ -30,37 +29,17 @@ final class TextInput {
   private long line = 1;
 
   TextInput(InputStream source) throws IOException {
-    BufferedInputStream bytes = new BufferedInputStream(new Pipe(source, 0), BUFFER);
+    PushbackInputStream bytes = new PushbackInputStream(source, 2);
     if (firstTwo(bytes) == 0x1F8B) {
-      InputStream unpacked = new GZIPInputStream(new Pipe(bytes, 1), BUFFER);
-      bytes = new BufferedInputStream(unpacked, BUFFER);
+      bytes = new PushbackInputStream(new Gunzip(bytes), 2);
     }
     reader = new InputStreamReader(bytes, charset(firstTwo(bytes)));
   }
 
-  /**
-   * Gives a fixed answer to {@code available()}. A pipe opened as a file fails on the question, and
-   * the gzip reader takes 0 between two members for the end, dropping the rest in silence.
-   */
-  private static final class Pipe extends FilterInputStream {
-    private final int available;
-
-    Pipe(InputStream in, int available) {
-      super(in);
-      this.available = available;
-    }
-
-    @Override
-    public int available() {
-      return available;
-    }
-  }
-
-  private static int firstTwo(BufferedInputStream bytes) throws IOException {
-    bytes.mark(2);
-    int both = bytes.read() << 8 | bytes.read();
-    bytes.reset();
-    return both;
+  private static int firstTwo(PushbackInputStream bytes) throws IOException {
+    byte[] start = bytes.readNBytes(2);
+    bytes.unread(start);
+    return start.length < 2 ? -1 : ByteBuffer.wrap(start).getChar();
   }
 
   private static Charset charset(int firstTwo) {

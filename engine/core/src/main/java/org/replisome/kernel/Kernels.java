@@ -75,10 +75,13 @@ public abstract class Kernels {
    */
   public final void gaps(long[] random, int count, double scale, long[] gaps) {
     Objects.checkFromIndexSize(0, count, Math.min(random.length, gaps.length));
+    if (random == gaps) {
+      throw new IllegalArgumentException("random and gaps must be different arrays");
+    }
     if (!(scale >= 0 && scale <= MAX_GAP_SCALE)) {
       throw new IllegalArgumentException("scale must be from 0 to 2^45, not " + scale);
     }
-    gapsOfWords(random, count, scale, gaps);
+    gapsOfWords(random, count, Math.abs(scale), gaps);
   }
 
   /** Counts the differing letters in the words before {@code last}. */

@@ -3,7 +3,10 @@ package org.replisome.kernel;
 import static org.replisome.kernel.VectorLoops.BLOCK;
 import static org.replisome.kernel.VectorLoops.LANES;
 
-/** The vector back end: it gives blocks of whole vectors to the vector loops, and the rest to scalar ones. */
+/**
+ * The vector back end: it gives blocks of whole vectors to the vector loops, and the rest to scalar
+ * ones.
+ */
 final class VectorKernels extends Kernels {
   private final WarmUp hamming;
   private final WarmUp reversedHamming;
@@ -34,11 +37,11 @@ final class VectorKernels extends Kernels {
     for (int from = 0; from < end; from += BLOCK) {
       int to = Math.min(end, from + BLOCK);
       int split = hamming.split(from, to);
-if (split > from) {
-long start = hamming.start();
-      count += VectorLoops.hamming(a, b, from, split);
-hamming.stop(start);
-}
+      if (split > from) {
+        long start = hamming.start();
+        count += VectorLoops.hamming(a, b, from, split);
+        hamming.stop(start);
+      }
       count += ScalarKernels.hammingOfRange(a, b, split, to);
     }
     return count;
@@ -51,11 +54,11 @@ hamming.stop(start);
     for (int from = 0; from < end; from += BLOCK) {
       int to = Math.min(end, from + BLOCK);
       int split = reversedHamming.split(from, to);
-if (split > from) {
-long start = reversedHamming.start();
-      count += VectorLoops.reversedHamming(a, b, last, padding, from, split);
-reversedHamming.stop(start);
-}
+      if (split > from) {
+        long start = reversedHamming.start();
+        count += VectorLoops.reversedHamming(a, b, last, padding, from, split);
+        reversedHamming.stop(start);
+      }
       count += ScalarKernels.reversedHammingOfRange(a, b, last, padding, split, to);
     }
     return count;
@@ -67,11 +70,11 @@ reversedHamming.stop(start);
     for (int from = 0; from < end; from += BLOCK) {
       int to = Math.min(end, from + BLOCK);
       int split = reverse.split(from, to);
-if (split > from) {
-long start = reverse.start();
-      VectorLoops.reverse(source, target, last, padding, from, split);
-reverse.stop(start);
-}
+      if (split > from) {
+        long start = reverse.start();
+        VectorLoops.reverse(source, target, last, padding, from, split);
+        reverse.stop(start);
+      }
       ScalarKernels.reverseRange(source, target, last, padding, split, to);
     }
     ScalarKernels.reverseRange(source, target, last, padding, end, last);
@@ -80,11 +83,11 @@ reverse.stop(start);
   @Override
   void gapsOfWords(long[] random, int count, double scale, long[] out) {
     int split = gaps.split(0, count - count % LANES);
-if (split > 0) {
-long start = gaps.start();
-    VectorLoops.gaps(random, split, scale, out);
-gaps.stop(start);
-}
+    if (split > 0) {
+      long start = gaps.start();
+      VectorLoops.gaps(random, split, scale, out);
+      gaps.stop(start);
+    }
     ScalarKernels.gapsOfRange(random, scale, out, split, count);
   }
 }

@@ -54,12 +54,10 @@ final class VectorLoops {
               .and(LOW_BITS)
               .add(y.or(y.lanewise(LSHR, 1)).and(LOW_BITS))
               .add(z.or(z.lanewise(LSHR, 1)).and(LOW_BITS));
-      LongVector nibbles =
-          pairs.and(LOW_PAIRS).add(pairs.lanewise(LSHR, 2).and(LOW_PAIRS));
+      LongVector nibbles = pairs.and(LOW_PAIRS).add(pairs.lanewise(LSHR, 2).and(LOW_PAIRS));
       bytes = bytes.add(nibbles.add(nibbles.lanewise(LSHR, 4)).and(LOW_NIBBLES));
     }
-    LongVector shorts =
-        bytes.and(LOW_BYTES).add(bytes.lanewise(LSHR, 8).and(LOW_BYTES));
+    LongVector shorts = bytes.and(LOW_BYTES).add(bytes.lanewise(LSHR, 8).and(LOW_BYTES));
     return sumOfShorts(shorts.reduceLanes(VectorOperators.ADD));
   }
 
@@ -114,7 +112,7 @@ final class VectorLoops {
       DoubleVector u = bits.or(Logarithm.ONE).reinterpretAsDoubles().sub(Logarithm.ALMOST_ONE);
       LongVector shifted = u.reinterpretAsLongs().add(Logarithm.ONE - Logarithm.ROOT_HALF);
       LongVector mantissa = shifted.and(Logarithm.MANTISSA).add(Logarithm.ROOT_HALF);
- DoubleVector m = mantissa.reinterpretAsDoubles();
+      DoubleVector m = mantissa.reinterpretAsDoubles();
       m.sub(1).div(m.add(1)).reinterpretAsLongs().intoArray(gaps, i);
     }
     for (int i = 0; i < end; i += LANES) {

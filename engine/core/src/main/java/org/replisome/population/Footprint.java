@@ -1,6 +1,8 @@
 package org.replisome.population;
 
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import org.replisome.BadInputException;
 import org.replisome.model.Scenario;
 import org.replisome.model.Scheme;
@@ -27,9 +29,9 @@ final class Footprint {
     this.threads = Math.min(threads, sharding.count());
   }
 
-  /** Returns the bytes that so many populations need side by side, with the master they share. */
+  /** Returns the bytes for so many populations, their master, and one genome written out. */
   double bytes(int populations) {
-    return JVM_ITSELF + 8.0 * layout.genomeWords() + populations * populationBytes();
+    return JVM_ITSELF + 2 * 8.0 * layout.genomeWords() + populations * populationBytes();
   }
 
   private double populationBytes() {
@@ -65,7 +67,7 @@ final class Footprint {
     double needed = bytes(1) / USABLE_HEAP;
     String limit =
         needed > heap
-            ? "this JVM may use " + amount((double) heap)
+            ? "this JVM may use " + amount((double) heap, RoundingMode.DOWN)
             : "a shard of flat rows may take 17 GB";
     String wayOut = needed > heap ? "Lower it, or raise -Xmx in JAVA_OPTS." : "Lower it.";
     throw new BadInputException(
@@ -73,14 +75,15 @@ final class Footprint {
             .formatted(
                 scenario.population(),
                 scenario.length(),
-                amount(needed),
+                amount(needed, RoundingMode.UP),
                 limit,
                 sharedWouldFit ? "Use --store shared." : wayOut));
   }
 
-  private static String amount(double bytes) {
-    return bytes < 1e9
-        ? String.format(Locale.ROOT, "%.0f MB", bytes / 1e6)
-        : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
+  private static String amount(double bytes, RoundingMode rounding) {
+    BigDecimal rounded = new BigDecimal(bytes).round(new MathContext(2, rounding));
+    return rounded.doubleValue() < 1e9
+        ? rounded.movePointLeft(6).stripTrailingZeros().toPlainString() + " MB"
+        : rounded.movePointLeft(9).stripTrailingZeros().toPlainString() + " GB";
   }
 }

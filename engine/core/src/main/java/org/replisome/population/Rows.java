@@ -54,8 +54,7 @@ abstract sealed class Rows permits FlatRows, SharedRows {
 
   /** Copies a block of rows from another store of the same layout, or within this one. */
   void copyBlock(Rows from, int source, int target, int count) {
-    System.arraycopy(
-        from.words, source * width, words, target * width, count * width);
+    System.arraycopy(from.words, source * width, words, target * width, count * width);
   }
 
   /** Copies row {@code sources[i]} of {@code from} to {@code targets[i]}, for i in a range. */
@@ -68,8 +67,7 @@ abstract sealed class Rows permits FlatRows, SharedRows {
       case 8 -> copyEights(in, sources, out, targets, first, end);
       default -> {
         for (int i = first; i < end; i++) {
-          System.arraycopy(
-              in, sources[i] * width, out, targets[i] * width, width);
+          System.arraycopy(in, sources[i] * width, out, targets[i] * width, width);
         }
       }
     }

@@ -70,7 +70,7 @@ final class Scales {
       long distance = distances.of(rows, slot);
       cachedWeights[entry(distance)] = weightAt(distance);
       cachedDistances[entry(distance)] = distance;
-      
+
       slot = accumulateCached(rows, cumulative, slot);
     }
     return Double.longBitsToDouble(cumulative[rows.size - 1]);

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows of 64 bytes, whatever L: up to 12 recent edits, over a {@link Layer} that holds the
- * older ones and is shared with relatives.
+ * Rows of 64 bytes, whatever L: up to 12 recent edits, over a {@link Layer} that holds the older
+ * ones and is shared with relatives.
  *
  * <p>Words 0 to 2 hold the low 16 bits of the sites, so that a search reads four at once, and words
  * 3 to 5 the high 16. The changes fill word 6 from the bottom; none is zero, so they count
@@ -121,7 +121,7 @@ final class SharedRows extends Rows {
     return change;
   }
 
-    private void append(Mismatches batch) {
+  private void append(Mismatches batch) {
     long[] rows = words;
     for (int i = 0, count = batch.count; i < count; i++) {
       int row = batch.slots[i] * WIDTH;

@@ -50,7 +50,8 @@ final class Workers implements AutoCloseable {
 
   /** Runs tasks that add up to so many replications and mutations, alone if that is faster. */
   void run(int count, double work, Task task) {
-    boolean cold = WORK_SO_FAR.get() < WARM_UP_WORK && WORK_SO_FAR.addAndGet((long) work) < WARM_UP_WORK;
+    boolean cold =
+        WORK_SO_FAR.get() < WARM_UP_WORK && WORK_SO_FAR.addAndGet((long) work) < WARM_UP_WORK;
     if (cold || work < LEAST_SHARED_WORK) {
       runAlone(count, task);
     } else {

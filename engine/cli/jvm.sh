@@ -1,0 +1,27 @@
+# shellcheck shell=bash disable=SC2034,SC2154
+# Sourced by the launcher and by bench/run, with $root set. It sets:
+#   java     the JVM to run
+#   options  our options for it
+#   given    the user's JAVA_OPTS, which go after ours and so override them
+
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
+  echo "replisome: No java was found. Install JDK 17 or later, or point JAVA_HOME at one." >&2
+  exit 1
+}
+
+read -r -d '' -a given <<<"${JAVA_OPTS:-}" || true
+all_given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
+
+options=()
+while read -r option; do
+  case $option in
+    # A JVM refuses two collectors.
+    -XX:+Use*GC) [[ $all_given =~ \+Use[A-Za-z0-9]+GC ]] || options+=("$option") ;;
+    -*) options+=("$option") ;;
+  esac
+done <"$root/engine/cli/src/main/resources/org/replisome/cli/jvm.options"
+
+huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
+if [ -r $huge_pages ] && [[ $(<$huge_pages) != *'[never]'* ]]; then
+  options+=(-XX:+UseTransparentHugePages)
+fi
