@@ -1,0 +1,57 @@
+package org.replisome.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.replisome.model.Landscape;
+import org.replisome.model.Scenario;
+import org.replisome.model.Scheme;
+
+/**
+ * A model to time, written {@code kind/N/L/mu}. The kinds are {@code peak} (the cull scheme at k =
+ * 100), and Wright–Fisher as {@code select} (multiplicative, s = 0.2) or {@code drift} (neutral).
+ */
+record Workload(String kind, int population, long length, double mu) {
+  static final double K = 100;
+  private static final double S = 0.2;
+
+  static Workload parse(String text) {
+    String[] parts = text.split("/", -1);
+    if (parts.length != 4 || !List.of("peak", "select", "drift").contains(parts[0])) {
+      throw new IllegalArgumentException(text + " is not peak, select or drift and then /N/L/mu");
+    }
+    return new Workload(
+        parts[0],
+        (int) Double.parseDouble(parts[1]),
+        (long) Double.parseDouble(parts[2]),
+        Double.parseDouble(parts[3]));
+  }
+
+  boolean isCull() {
+    return kind.equals("peak");
+  }
+
+  double s() {
+    return kind.equals("select") ? S : 0;
+  }
+
+  Scenario scenario(long seed) {
+    return Scenario.builder(seed)
+        .population(population)
+        .length(length)
+        .mu(mu)
+        .scheme(isCull() ? Scheme.CULL : Scheme.WRIGHT_FISHER)
+        .landscape(isCull() ? Landscape.singlePeak(K) : Landscape.multiplicative(s()))
+        .build();
+  }
+
+  /** Returns the same model as flags of {@code replisome run}. */
+  List<String> flags() {
+    List<String> flags = new ArrayList<>();
+    flags.addAll(List.of("--population=" + population, "--length=" + length, "--mu=" + mu));
+    flags.addAll(
+        isCull()
+            ? List.of("--k=" + K)
+            : List.of("--scheme=wright-fisher", "--landscape=multiplicative", "--s=" + s()));
+    return flags;
+  }
+}

@@ -1,0 +1,68 @@
+package org.replisome.population;
+
+import java.util.Arrays;
+import org.jspecify.annotations.NullMarked;
+import org.replisome.model.Scenario;
+
+/**
+ * What a step is made of, measured on one thread. It is in the engine's package so as to reach the
+ * phases of a step and the rows.
+ *
+ * @param serialShare the time in the plan, the balancing and the census, over the whole step's
+ * @param bytesMoved a replication's traffic to and from memory: 64 bytes each way for each line of
+ *     rows that the step changed. Lines that were only read are missed, so it is a lower bound.
+ * @param nanos the time of a replication
+ */
+@NullMarked
+public record StepAnatomy(double serialShare, double bytesMoved, double nanos) {
+  private static final int STEPS = 20;
+  private static final int WORDS_PER_LINE = 8;
+
+  /** The JIT compiles the plan's loops only after many shards, as it does in any long run. */
+  private static final int WARM_UP_STEPS = 60;
+
+  /** Measures a scenario. */
+  public static StepAnatomy of(Scenario scenario) {
+    try (Engine engine = new Engine(scenario, Execution.auto().withThreads(1))) {
+      Population population = engine.start(0);
+      for (int step = 0; step < WARM_UP_STEPS; step++) {
+        population.step();
+      }
+      long serial = 0;
+      long parallel = 0;
+      long replications = 0;
+      for (int step = 0; step < STEPS; step++) {
+        long start = System.nanoTime();
+        long planned = population.plan();
+        long shared = System.nanoTime();
+        population.advanceShards(planned);
+        long joined = System.nanoTime();
+        population.settle();
+        serial += shared - start + System.nanoTime() - joined;
+        parallel += joined - shared;
+        replications += planned;
+      }
+      double total = (double) (serial + parallel);
+      return new StepAnatomy(serial / total, bytesMoved(population), total / replications);
+    }
+  }
+
+  private static double bytesMoved(Population population) {
+    long[][] before =
+        Arrays.stream(population.shards)
+            .map(shard -> shard.rows.words.clone())
+            .toArray(long[][]::new);
+    long earlier = population.census().replications();
+    long replications = population.step().replications() - earlier;
+    long lines = 0;
+    for (int i = 0; i < before.length; i++) {
+      Rows rows = population.shards[i].rows;
+      int end = Math.min(before[i].length, rows.size * rows.width);
+      for (int from = 0; from < end; from += WORDS_PER_LINE) {
+        int to = Math.min(end, from + WORDS_PER_LINE);
+        lines += Arrays.equals(before[i], from, to, rows.words, from, to) ? 0 : 1;
+      }
+    }
+    return 2 * 64.0 * lines / replications;
+  }
+}
