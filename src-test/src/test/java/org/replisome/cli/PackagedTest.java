@@ -1,0 +1,93 @@
+package org.replisome.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.replisome.kernel.Kernels;
+
+/** Runs the built jar in a JVM of its own. */
+@Tag("packaged")
+@Timeout(120)
+class PackagedTest {
+  private static final String BRIEF = "run --steps 5 --seed 1 --json";
+
+  @TempDir Path folder;
+
+  private Run java(String options, String line, Object... more)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of((options + " -jar").strip().split(" ")));
+    command.add(Run.ROOT.resolve("engine/cli/target/replisome.jar").toString());
+    command.addAll(List.of(line.split(" ")));
+    List.of(more).forEach(arg -> command.add(arg.toString()));
+    Path out = folder.resolve("out");
+    Path err = folder.resolve("err");
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
+    return new Run(process.waitFor(), Files.readString(out), Files.readString(err));
+  }
+
+  @Test
+  void javaDashJarEndsUpOnTheVectorPathAndKeepsTheExitStatus() throws Exception {
+    Run run = java("", BRIEF);
+    assertThat(run.json().get("kernels").asText()).isEqualTo(Kernels.auto().name());
+    assertThat(run.digest()).isEqualTo(Run.of(BRIEF).digest());
+    assertThat(java("-XX:+UseSerialGC", "run --length 0").status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--limit-modules java.base, without --add-modules",
+    "-XX:TieredStopAtLevel=1, optimising compiler"
+  })
+  void withoutFastVectorsItFallsBackSaysWhyAndGivesTheSameResult(String options, String reason)
+      throws Exception {
+    Run run = java(options, BRIEF);
+    assertThat(run.json().get("kernels").asText()).isEqualTo("scalar");
+    assertThat(run.err()).contains(reason);
+    assertThat(run.digest()).isEqualTo(Run.of(BRIEF).digest());
+    Run insisting = java(options, "run --kernels vector");
+    assertThat(insisting.status()).isEqualTo(2);
+    assertThat(insisting.err()).contains(reason);
+  }
+
+  @Test
+  void aRunThatTheMemoryCheckJustAdmitsFinishes() throws Exception {
+    assertThat(java("-Xmx256m", "run --population 7e6").err()).contains("needs about");
+    assertThat(java("-Xmx256m", "run --population 5.5e6 --steps 8 --json").json().get("store"))
+        .hasToString("\"flat\"");
+  }
+
+  @Test
+  void aRunThatOutgrowsTheHeapEndsWithAPlainMessage() throws Exception {
+    Run run = java("-Xmx48m", "run --population 2e5 --length 1e7 --mu 20 --landscape neutral");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("Raise -Xmx").doesNotContain("\tat ");
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "REPLISOME_TEST_DATA", matches = ".+")
+  void aMillionColiGenomesEvolveInTwoGigabytes() throws Exception {
+    String line = "run --population 1e6 --k 100 --mu 0.8 --steps 200 --seed 1 --json --master";
+    JsonNode result = java("-Xmx2g", line, RealGenomesTest.data("ecoli.fna.gz")).json();
+    double closedForm = (100 * (2 * Math.exp(-0.4) - 1) - 1) / 99;
+    assertThat(result.at("/master_fraction/mean").asDouble()).isCloseTo(closedForm, within(0.001));
+  }
+}

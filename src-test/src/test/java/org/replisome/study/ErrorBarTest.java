@@ -1,0 +1,95 @@
+package org.replisome.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import org.hipparchus.stat.descriptive.StreamingStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ErrorBarTest {
+  private static Series autoregressive(double memory, int steps, double slope, Random random) {
+    Series series = new Series();
+    double value = random.nextGaussian();
+    for (int i = 0; i < steps; i++) {
+      value = memory * value + Math.sqrt(1 - memory * memory) * random.nextGaussian();
+      series.add(5 + value + slope * i);
+    }
+    return series;
+  }
+
+  /**
+   * The mean of such a series has the variance (1 + φ)/((1 − φ) n). The estimator leans a few
+   * percent to the safe side; one that ignored autocorrelation would be 77% low at φ = 0.9.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, 500", "0.5, 500", "0.9, 2000", "0.99, 30001"})
+  void theErrorOfAnAutocorrelatedSeriesIsThatOfItsLaw(double memory, int steps) {
+    Random random = new Random(1);
+    StreamingStatistics errors = new StreamingStatistics();
+    int alarms = 0;
+    for (int run = 0; run < 400; run++) {
+      Series series = autoregressive(memory, steps, 0, random);
+      errors.addValue(series.mean().stderr());
+      alarms += Math.abs(series.trend().mean()) > 5 * series.trend().stderr() ? 1 : 0;
+    }
+    assertThat(errors.getQuadraticMean())
+        .isCloseTo(Math.sqrt((1 + memory) / (1 - memory) / steps), withinPercentage(10));
+    assertThat(alarms).as("false drift").isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void aTrendIsFoundUnderNoise() {
+    Estimate trend = autoregressive(0.8, 10_000, 2e-4, new Random(2)).trend();
+    assertThat(trend.mean()).isCloseTo(2e-4, within(5 * trend.stderr()));
+    assertThat(trend.mean() / trend.stderr()).isGreaterThan(10);
+  }
+
+  @Test
+  void theMeanCountsEveryValueOfAnUnfinishedBlock() {
+    Series series = new Series();
+    for (int i = 1; i <= 10_003; i++) {
+      series.add(i);
+    }
+    assertThat(series.mean().mean()).isEqualTo(5002);
+  }
+
+  @Test
+  void aConstantHasNoErrorAndOneValueAnUnknownOne() {
+    Series series = new Series();
+    series.add(0.1);
+    assertThat(series.mean().stderr()).isNaN();
+    for (int i = 0; i < 99; i++) {
+      series.add(0.1);
+    }
+    assertThat(series.mean().mean()).isEqualTo(0.1);
+    assertThat(series.mean().stderr()).isZero();
+    assertThat(series.trend().mean()).isZero();
+  }
+
+  @Test
+  void replicatesAreWeighedByTheirStepsAndGiveTheTextbookError() {
+    Pool equal = new Pool();
+    for (double value : new double[] {2, 4, 9}) {
+      equal.add(new Estimate(value, 0.1, 7));
+    }
+    assertThat(equal.estimate().stderr()).isCloseTo(Math.sqrt(13.0 / 3), within(1e-12));
+
+    Pool unequal = new Pool();
+    unequal.add(new Estimate(1, 0.1, 30));
+    unequal.add(Estimate.NONE);
+    unequal.add(new Estimate(5, 0.1, 10));
+    assertThat(unequal.estimate().mean()).isEqualTo(2);
+  }
+
+  @Test
+  void twoReplicatesThatAgreeByChanceKeepTheirOwnErrors() {
+    Pool pool = new Pool();
+    pool.add(new Estimate(3, 0.2, 100));
+    pool.add(new Estimate(3, 0.2, 100));
+    assertThat(pool.estimate().stderr()).isCloseTo(0.2 / Math.sqrt(2), within(1e-12));
+  }
+}

@@ -1,0 +1,104 @@
+package org.replisome.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.replisome.Evidence.ALARM;
+
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.replisome.Evidence;
+import org.replisome.genome.Sequence;
+import org.replisome.model.Landscape;
+import org.replisome.model.Replication;
+import org.replisome.model.Scenario;
+import org.replisome.population.Execution;
+
+/** Checks the simulator against values that an independent solver computed exactly. */
+class ReferenceTest {
+  private static final int REPLICATES = 20;
+
+  private static Result run(Scenario.Builder model) {
+    return new Simulation(model.build(), Execution.auto()).run();
+  }
+
+  /** The burn-in covers over ten relaxation times of the slowest row. */
+  private static Scenario.Builder stationary(String replication, double k, double epsilon) {
+    return Scenario.builder(1)
+        .replication(Replication.valueOf(replication.toUpperCase(Locale.ROOT)))
+        .landscape(Landscape.singlePeak(k))
+        .epsilon(epsilon)
+        .population(40_000)
+        .burnIn(200)
+        .steps(400)
+        .replicates(REPLICATES);
+  }
+
+  private static double agreement(Estimate estimate, long values, double exact) {
+    return Evidence.mean(estimate.mean(), estimate.stderr(), values, exact);
+  }
+
+  private static void check(Scenario.Builder model, ArgumentsAccessor row, int firstColumn) {
+    Result result = run(model);
+    for (Observable observable : Observable.values()) {
+      double exact = row.getDouble(firstColumn + observable.ordinal());
+      Estimate estimate = result.mean(observable);
+      assertThat(agreement(estimate, REPLICATES, exact)).as("%s", observable).isGreaterThan(ALARM);
+      assertThat(estimate.stderr()).as("the check's power").isLessThan(0.01 * exact);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/reference/finite_length.csv", numLinesToSkip = 1)
+  void longMastersReachTheStationaryStateOfTheHammingClasses(ArgumentsAccessor row) {
+    check(
+        stationary(row.getString(0), row.getDouble(1), row.getDouble(3)).length(row.getLong(2)),
+        row,
+        5);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/reference/short_masters.csv", numLinesToSkip = 1)
+  void shortMastersReachTheStationaryStateOfAllSequences(ArgumentsAccessor row) {
+    Scenario.Builder model =
+        stationary(row.getString(0), row.getDouble(2), row.getDouble(3))
+            .master(Sequence.of(row.getString(1)));
+    // A slow population, with a mean fitness near 1, needs more steps.
+    check(row.getDouble(5) < 2 ? model.burnIn(600).steps(1200) : model, row, 4);
+  }
+
+  @Test
+  void aSmallerDtLeavesTheStationaryStateAsItIs() {
+    Result result = run(stationary("semiconservative", 100, 0.008).dt(0.003));
+    assertThat(agreement(result.mean(Observable.MASTER_FRACTION), REPLICATES, 0.327511219))
+        .isGreaterThan(ALARM);
+  }
+
+  @Test
+  void theCheckCatchesAnErrorRateOnePercentOff() {
+    Result result = run(stationary("semiconservative", 100, 0.008 * 1.01));
+    assertThat(agreement(result.mean(Observable.MASTER_FRACTION), REPLICATES, 0.327511219))
+        .isLessThan(ALARM);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/reference/master_loss.csv", numLinesToSkip = 1)
+  void tinyPopulationsLoseTheMasterWhenTheMarkovChainSays(
+      int population, double k, long length, double epsilon, double exact) {
+    int runs = 30_000;
+    Estimate lost =
+        run(Scenario.builder(1)
+                .population(population)
+                .landscape(Landscape.singlePeak(k))
+                .length(length)
+                .epsilon(epsilon)
+                .steps(100_000)
+                .stopWhenLost(true)
+                .replicates(runs))
+            .masterLostStep();
+    assertThat(lost.count()).isEqualTo(runs);
+    assertThat(agreement(lost, runs, exact)).isGreaterThan(ALARM);
+    assertThat(agreement(lost, runs, exact * 1.05)).as("five percent off").isLessThan(ALARM);
+  }
+}
