@@ -14,6 +14,7 @@ record Console(InputStream in, PrintStream out, PrintStream err, boolean termina
   }
 
   /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+  @SuppressWarnings("SystemConsoleNull") // From JDK 22 on, Console.isTerminal decides.
   private static boolean isTerminal() {
     String told = System.getProperty("replisome.terminal");
     if (told != null) {

@@ -56,7 +56,7 @@ public final class Sequence {
             "The sequence has '%c' at site %s. Use only A, C, G and T."
                 .formatted(letters.codePointAt(i), i + 1));
       }
-      words[i >>> 5] |= letter << 2 * i;
+      words[i >>> 5] |= letter << (2 * i);
     }
     return wrap(words, letters.length());
   }
@@ -90,7 +90,7 @@ public final class Sequence {
   /** Returns the code, 0 to 3, of the letter at a site. */
   public int letter(long site) {
     Objects.checkIndex(site, length);
-    return (int) (words[(int) (site >>> 5)] >>> 2 * site) & 3;
+    return (int) (words[(int) (site >>> 5)] >>> (2 * site)) & 3;
   }
 
   /** Returns a copy of the packed words. */

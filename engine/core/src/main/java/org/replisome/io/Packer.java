@@ -53,7 +53,7 @@ final class Packer {
       chunk = new long[CHUNK_WORDS];
       chunks.add(chunk);
     }
-    chunk[index] |= (long) Integer.numberOfTrailingZeros(meaning) << 2 * length;
+    chunk[index] |= (long) Integer.numberOfTrailingZeros(meaning) << (2 * length);
     length++;
   }
 

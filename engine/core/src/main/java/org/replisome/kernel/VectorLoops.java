@@ -84,7 +84,7 @@ final class VectorLoops {
 
   /** The sum must fit 16 bits: a block holds at most 64,512 letters, at 2,048 bits a vector. */
   private static long sumOfShorts(long shorts) {
-    return shorts * 0x0001000100010001L >>> 48;
+    return (shorts * 0x0001000100010001L) >>> 48;
   }
 
   static void reverse(long[] source, long[] target, int last, int padding, int from, int to) {

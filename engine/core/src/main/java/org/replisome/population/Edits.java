@@ -24,11 +24,11 @@ final class Edits {
   }
 
   static void applyTo(long[] packed, long edit) {
-    packed[(int) (edit >>> 7)] ^= (edit & 3) << 2 * site(edit);
+    packed[(int) (edit >>> 7)] ^= (edit & 3) << (2 * site(edit));
   }
 
   static int letterAt(long[] packed, long site) {
-    return (int) (packed[(int) (site >>> 5)] >>> 2 * site) & 3;
+    return (int) (packed[(int) (site >>> 5)] >>> (2 * site)) & 3;
   }
 
   /** Adds an edit for each letter of a packed word that is not zero. */
@@ -59,7 +59,7 @@ final class Edits {
 
   /** Hashes an edit so that the XOR over a genome's edits does not depend on how they are held. */
   static long hash(long edit) {
-    return hashBits((long) change(edit) << 2 * site(edit), (int) (edit >>> 7));
+    return hashBits((long) change(edit) << (2 * site(edit)), (int) (edit >>> 7));
   }
 
   /** Hashes the edits in one word of a packed genome. */

@@ -48,7 +48,7 @@ final class Layer {
   }
 
   private static int filterWords(int level) {
-    return 16 << 2 * level;
+    return 16 << (2 * level);
   }
 
   /** Returns an array for {@link #stack}, with room at its end for the edits. */
@@ -88,7 +88,7 @@ final class Layer {
   }
 
   private static int filterIndex(long site, int filterWords) {
-    return (int) (site * SCATTER >>> 14) & (filterWords - 1);
+    return (int) ((site * SCATTER) >>> 14) & (filterWords - 1);
   }
 
   private static long filterBits(long site) {
@@ -138,7 +138,7 @@ final class Layer {
    */
   @Nullable Layer search(long site, long probed, int[] changes, int index) {
     if (level == PACKED) {
-      changes[index] ^= (int) (probed >>> 2 * site) & 3;
+      changes[index] ^= (int) (probed >>> (2 * site)) & 3;
       return null;
     }
     if ((filterBits(site) & ~probed) != 0) {

@@ -18,7 +18,7 @@ final class SharedRows extends Rows {
   static final int CHANGES = 6;
 
   private static final int HIGH = 3;
-  private static final long CHANGE_BITS = (1L << 2 * INLINE) - 1;
+  private static final long CHANGE_BITS = (1L << (2 * INLINE)) - 1;
   private static final long ONES = 0x0001000100010001L;
   private static final long SIGNS = 0x8000800080008000L;
 
@@ -131,9 +131,9 @@ final class SharedRows extends Rows {
         held = 0;
       }
       long edit = batch.edits[i];
-      rows[row + (held >>> 2)] |= (edit >>> 2 & 0xFFFF) << 16 * held;
-      rows[row + HIGH + (held >>> 2)] |= edit >>> 18 << 16 * held;
-      rows[row + CHANGES] |= (edit & 3) << 2 * held;
+      rows[row + (held >>> 2)] |= (edit >>> 2 & 0xFFFF) << (16 * held);
+      rows[row + HIGH + (held >>> 2)] |= edit >>> 18 << (16 * held);
+      rows[row + CHANGES] |= (edit & 3) << (2 * held);
     }
   }
 
@@ -155,9 +155,9 @@ final class SharedRows extends Rows {
   }
 
   private long edit(int row, int index) {
-    long low = words[row + (index >>> 2)] >>> 16 * index & 0xFFFF;
-    long high = words[row + HIGH + (index >>> 2)] >>> 16 * index & 0xFFFF;
-    return Edits.of(high << 16 | low, words[row + CHANGES] >>> 2 * index & 3);
+    long low = words[row + (index >>> 2)] >>> (16 * index) & 0xFFFF;
+    long high = words[row + HIGH + (index >>> 2)] >>> (16 * index) & 0xFFFF;
+    return Edits.of(high << 16 | low, words[row + CHANGES] >>> (2 * index) & 3);
   }
 
   @Override

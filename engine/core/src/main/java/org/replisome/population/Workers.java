@@ -66,6 +66,7 @@ final class Workers implements AutoCloseable {
   }
 
   /** Runs the tasks 0 to {@code count} − 1, waits for all, and rethrows a failure of any. */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only lends the core to a worker without one.
   void run(int count, Task task) {
     if (others.length == 0 || count < 2) {
       runAlone(count, task);
