@@ -69,6 +69,7 @@ public final class Geometric {
     do {
       remainder = Uniform.below(random, BLOCK);
     } while (Uniform.fraction(random) >= StrictMath.exp(-hazard * remainder));
-    return (long) (blocks * BLOCK + remainder);
+    long wholeBlocks = (long) blocks;
+    return wholeBlocks * BLOCK + remainder;
   }
 }
