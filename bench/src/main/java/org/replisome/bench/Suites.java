@@ -65,7 +65,7 @@ final class Suites implements Callable<Integer> {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(brief ? 0 : 2)
-            .warmupIterations(brief ? 0 : 3)
+            .warmupIterations(brief ? 0 : 5)
             .warmupTime(iteration)
             .measurementIterations(brief ? 1 : 3)
             .measurementTime(iteration)

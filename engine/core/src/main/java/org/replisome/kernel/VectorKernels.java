@@ -19,7 +19,7 @@ final class VectorKernels extends Kernels {
   /** If {@code always}, the vector loops get all that they can take, however slow that is. */
   VectorKernels(boolean always) {
     super("vector-" + bits(), null);
-    hamming = new WarmUp(3 * LANES, always);
+    hamming = new WarmUp(LANES, always);
     reversedHamming = new WarmUp(LANES, always);
     reverse = new WarmUp(LANES, always);
     gaps = new WarmUp(LANES, always);
@@ -32,17 +32,19 @@ final class VectorKernels extends Kernels {
 
   @Override
   long hammingOfWords(long[] a, long[] b, int last) {
-    int end = last - last % (3 * LANES);
-    long count = ScalarKernels.hammingOfRange(a, b, end, last);
-    for (int from = 0; from < end; from += BLOCK) {
-      int to = Math.min(end, from + BLOCK);
+    int third = last / (3 * LANES) * LANES;
+    long count = ScalarKernels.hammingOfRange(a, b, 3 * third, last);
+    for (int from = 0; from < third; from += BLOCK / 3) {
+      int to = Math.min(third, from + BLOCK / 3);
       int split = hamming.split(from, to);
       if (split > from) {
         long start = hamming.start();
-        count += VectorLoops.hamming(a, b, from, split);
+        count += VectorLoops.hamming(a, b, from, split, third);
         hamming.stop(start);
       }
-      count += ScalarKernels.hammingOfRange(a, b, split, to);
+      for (int offset = 0; offset < 3 * third && split < to; offset += third) {
+        count += ScalarKernels.hammingOfRange(a, b, offset + split, offset + to);
+      }
     }
     return count;
   }
@@ -82,12 +84,17 @@ final class VectorKernels extends Kernels {
 
   @Override
   void gapsOfWords(long[] random, int count, double scale, long[] out) {
-    int split = gaps.split(0, count - count % LANES);
-    if (split > 0) {
-      long start = gaps.start();
-      VectorLoops.gaps(random, split, scale, out);
-      gaps.stop(start);
+    int end = count - count % LANES;
+    for (int from = 0; from < end; from += BLOCK) {
+      int to = Math.min(end, from + BLOCK);
+      int split = gaps.split(from, to);
+      if (split > from) {
+        long start = gaps.start();
+        VectorLoops.gaps(random, from, split, scale, out);
+        gaps.stop(start);
+      }
+      ScalarKernels.gapsOfRange(random, scale, out, split, to);
     }
-    ScalarKernels.gapsOfRange(random, scale, out, split, count);
+    ScalarKernels.gapsOfRange(random, scale, out, end, count);
   }
 }

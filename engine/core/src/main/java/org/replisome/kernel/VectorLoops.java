@@ -37,12 +37,15 @@ final class VectorLoops {
 
   private VectorLoops() {}
 
-  /** Takes three vectors a round, whose flags are added before any bits are counted. */
-  static long hamming(long[] a, long[] b, int from, int to) {
+  /**
+   * Takes a vector from each third of the arrays a round, and adds their flags before any bits are
+   * counted. Three streams draw more from memory than one.
+   */
+  static long hamming(long[] a, long[] b, int from, int to, int third) {
     LongVector bytes = LongVector.zero(WORDS);
-    for (int i = from; i < to; i += 3 * LANES) {
-      int j = i + LANES;
-      int k = j + LANES;
+    for (int i = from; i < to; i += LANES) {
+      int j = i + third;
+      int k = j + third;
       LongVector x =
           LongVector.fromArray(WORDS, a, i).lanewise(XOR, LongVector.fromArray(WORDS, b, i));
       LongVector y =
@@ -69,10 +72,10 @@ final class VectorLoops {
       LongVector high = LongVector.fromArray(WORDS, b, at + 1).lanewise(LSHL, padding);
       LongVector v = high.or(low.lanewise(LSHR, 63 - padding)).rearrange(BACKWARDS);
       v = v.lanewise(LSHL, 32).or(v.lanewise(LSHR, 32));
-      v = v.and(LOW_SHORTS).lanewise(LSHL, 16).or(v.lanewise(LSHR, 16).and(LOW_SHORTS));
-      v = v.and(LOW_BYTES).lanewise(LSHL, 8).or(v.lanewise(LSHR, 8).and(LOW_BYTES));
-      v = v.and(LOW_NIBBLES).lanewise(LSHL, 4).or(v.lanewise(LSHR, 4).and(LOW_NIBBLES));
-      v = v.and(LOW_PAIRS).lanewise(LSHL, 2).or(v.lanewise(LSHR, 2).and(LOW_PAIRS));
+      v = v.lanewise(LSHL, 16).bitwiseBlend(v.lanewise(LSHR, 16), LOW_SHORTS);
+      v = v.lanewise(LSHL, 8).bitwiseBlend(v.lanewise(LSHR, 8), LOW_BYTES);
+      v = v.lanewise(LSHL, 4).bitwiseBlend(v.lanewise(LSHR, 4), LOW_NIBBLES);
+      v = v.lanewise(LSHL, 2).bitwiseBlend(v.lanewise(LSHR, 2), LOW_PAIRS);
       LongVector x = LongVector.fromArray(WORDS, a, i).lanewise(XOR, PARTNERS).lanewise(XOR, v);
       x = x.or(x.lanewise(LSHR, 1)).and(LOW_BITS);
       x = x.add(x.lanewise(LSHR, 2)).and(LOW_PAIRS);
@@ -94,10 +97,10 @@ final class VectorLoops {
       LongVector high = LongVector.fromArray(WORDS, source, at + 1).lanewise(LSHL, padding);
       LongVector v = high.or(low.lanewise(LSHR, 63 - padding)).rearrange(BACKWARDS);
       v = v.lanewise(LSHL, 32).or(v.lanewise(LSHR, 32));
-      v = v.and(LOW_SHORTS).lanewise(LSHL, 16).or(v.lanewise(LSHR, 16).and(LOW_SHORTS));
-      v = v.and(LOW_BYTES).lanewise(LSHL, 8).or(v.lanewise(LSHR, 8).and(LOW_BYTES));
-      v = v.and(LOW_NIBBLES).lanewise(LSHL, 4).or(v.lanewise(LSHR, 4).and(LOW_NIBBLES));
-      v = v.and(LOW_PAIRS).lanewise(LSHL, 2).or(v.lanewise(LSHR, 2).and(LOW_PAIRS));
+      v = v.lanewise(LSHL, 16).bitwiseBlend(v.lanewise(LSHR, 16), LOW_SHORTS);
+      v = v.lanewise(LSHL, 8).bitwiseBlend(v.lanewise(LSHR, 8), LOW_BYTES);
+      v = v.lanewise(LSHL, 4).bitwiseBlend(v.lanewise(LSHR, 4), LOW_NIBBLES);
+      v = v.lanewise(LSHL, 2).bitwiseBlend(v.lanewise(LSHR, 2), LOW_PAIRS);
       v.lanewise(XOR, PARTNERS).intoArray(target, i);
     }
   }
@@ -106,8 +109,8 @@ final class VectorLoops {
    * Repeats {@link Logarithm#ofUniform}, operation for operation. As one loop it is a chain too
    * long for the CPU to overlap with the next, so it is cut in three, with {@code gaps} as scratch.
    */
-  static void gaps(long[] random, int end, double scale, long[] gaps) {
-    for (int i = 0; i < end; i += LANES) {
+  static void gaps(long[] random, int from, int to, double scale, long[] gaps) {
+    for (int i = from; i < to; i += LANES) {
       LongVector bits = LongVector.fromArray(WORDS, random, i).lanewise(LSHR, 12);
       DoubleVector u = bits.or(Logarithm.ONE).reinterpretAsDoubles().sub(Logarithm.ALMOST_ONE);
       LongVector shifted = u.reinterpretAsLongs().add(Logarithm.ONE - Logarithm.ROOT_HALF);
@@ -115,7 +118,7 @@ final class VectorLoops {
       DoubleVector m = mantissa.reinterpretAsDoubles();
       m.sub(1).div(m.add(1)).reinterpretAsLongs().intoArray(gaps, i);
     }
-    for (int i = 0; i < end; i += LANES) {
+    for (int i = from; i < to; i += LANES) {
       DoubleVector s = LongVector.fromArray(WORDS, gaps, i).reinterpretAsDoubles();
       DoubleVector z = s.mul(s);
       DoubleVector zz = z.mul(z);
@@ -125,7 +128,7 @@ final class VectorLoops {
       odd = odd.mul(zz).add(Logarithm.C7).mul(zz).add(Logarithm.C3);
       odd.mul(z).add(even).mul(s).reinterpretAsLongs().intoArray(gaps, i);
     }
-    for (int i = 0; i < end; i += LANES) {
+    for (int i = from; i < to; i += LANES) {
       LongVector bits = LongVector.fromArray(WORDS, random, i).lanewise(LSHR, 12);
       DoubleVector u = bits.or(Logarithm.ONE).reinterpretAsDoubles().sub(Logarithm.ALMOST_ONE);
       LongVector shifted = u.reinterpretAsLongs().add(Logarithm.ONE - Logarithm.ROOT_HALF);
