@@ -8,7 +8,8 @@ import org.replisome.model.Scenario;
  * What a step is made of, measured on one thread. It is in the engine's package so as to reach the
  * phases of a step and the rows.
  *
- * @param serialShare the time in the plan, the balancing and the census, over the whole step's
+ * @param serialShare the time in the plan, the pairing of shards and the census, over the whole
+ *     step's
  * @param bytesMoved a replication's traffic to and from memory: 64 bytes each way for each line of
  *     rows that the step changed. Lines that were only read are missed, so it is a lower bound.
  * @param nanos the time of a replication
@@ -37,9 +38,16 @@ public record StepAnatomy(double serialShare, double bytesMoved, double nanos) {
         long shared = System.nanoTime();
         population.advanceShards(planned);
         long joined = System.nanoTime();
-        population.settle();
-        serial += shared - start + System.nanoTime() - joined;
-        parallel += joined - shared;
+        long moving = 0;
+        for (int[] pairs = population.unevenPairs(); pairs.length > 0; ) {
+          moving -= System.nanoTime();
+          population.even(pairs);
+          moving += System.nanoTime();
+          pairs = population.unevenPairs();
+        }
+        population.census();
+        serial += shared - start + System.nanoTime() - joined - moving;
+        parallel += joined - shared + moving;
         replications += planned;
       }
       double total = (double) (serial + parallel);

@@ -10,12 +10,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;
+import org.replisome.model.ScenarioBuilder;
 import org.replisome.model.Scheme;
 
 class ExtremesTest {
   private static final long GIGABYTE = 1L << 30;
 
-  private static Census after(int steps, Scenario.Builder model) {
+  private static Census after(int steps, ScenarioBuilder model) {
     try (Engine engine = new Engine(model.build(), Execution.auto())) {
       Population population = engine.start(0);
       IntStream.range(0, steps).forEach(step -> population.step());
@@ -45,7 +46,7 @@ class ExtremesTest {
 
   @Test
   void underTheCullSchemeSuchRatesMeanThatNobodyReplicates() {
-    Scenario.Builder model =
+    ScenarioBuilder model =
         Scenario.builder(1).landscape(Landscape.multiplicative(0.999)).length(2000).epsilon(0.5);
     Census census = after(5, model);
     assertThat(census.replications()).isEqualTo(10_000);

@@ -64,7 +64,7 @@ class MutationTest {
   @ValueSource(longs = {65_537, 1_000_000_000, 4_294_967_295L, 4_294_967_296L})
   void inLongGenomesMutationsAreUniformInTheHighAndLowBitsOfTheSite(long length) {
     Scenario scenario = Scenario.builder(1).length(length).mu(2).build();
-    Mismatches batch = new Mismatches(scenario, Kernels.auto());
+    Mismatches batch = new Mismatches(scenario, scenario.epsilon(), Kernels.auto());
     SplittableRandom random = new SplittableRandom(length);
     int[] byDaughter = new int[500_000];
     long[] coarse = new long[64];
@@ -93,7 +93,7 @@ class MutationTest {
   @ValueSource(ints = {1, 2, 3, 32, 101, 255, 256, 257, 1000})
   void aCertainMismatchHitsEverySiteOfEveryDaughterOnce(int length) {
     Scenario scenario = Scenario.builder(1).length(length).epsilon(1).repairFidelity(0).build();
-    Mismatches batch = new Mismatches(scenario, Kernels.auto());
+    Mismatches batch = new Mismatches(scenario, scenario.epsilon(), Kernels.auto());
     SplittableRandom random = new SplittableRandom(1);
     long first = 1_999_999_900;
     long position = first * length;

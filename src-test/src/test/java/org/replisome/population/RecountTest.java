@@ -22,6 +22,7 @@ import org.replisome.genome.Sequence;
 import org.replisome.model.Landscape;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
+import org.replisome.model.ScenarioBuilder;
 import org.replisome.model.Scheme;
 
 /** Checks what the engine keeps up to date against the genomes that it writes out. */
@@ -146,7 +147,7 @@ class RecountTest {
   @Test
   void eitherStrandOfTheMasterCountsAsMaster() {
     // Repair always fails, so every A becomes a T and every T an A: AAA turns into its partner.
-    Scenario.Builder model =
+    ScenarioBuilder model =
         Scenario.builder(1).master(Sequence.of("AAA")).alphabet(2).epsilon(1).repairFidelity(0);
     try (Engine engine = new Engine(model.build(), Execution.auto())) {
       Population population = engine.start(0);

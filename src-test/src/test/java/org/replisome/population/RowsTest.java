@@ -35,7 +35,7 @@ class RowsTest {
   void aStoreKnowsEachSiteOfEachGenomeThroughManyEditsAndCopies(Store store, long length) {
     Random random = new Random(length);
     Rows rows = Layout.of(ofLength(length), store).newRows(ROWS);
-    Mismatches batch = new Mismatches(ofLength(length), Kernels.scalar());
+    Mismatches batch = new Mismatches(ofLength(length), 0, Kernels.scalar());
     List<TreeMap<Long, Integer>> maps = new ArrayList<>();
     for (int i = 0; i < ROWS; i++) {
       maps.add(new TreeMap<>());

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Named.named;
 import static org.replisome.Evidence.ALARM;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,10 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.replisome.Evidence;
 import org.replisome.genome.Sequence;
+import org.replisome.model.Founder;
+import org.replisome.model.Gene;
 import org.replisome.model.Landscape;
+import org.replisome.model.Peak;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
+import org.replisome.model.ScenarioBuilder;
 import org.replisome.model.Scheme;
+import org.replisome.model.SiteEffects;
 import org.replisome.random.Streams;
 import org.replisome.twin.Twin;
 
@@ -28,10 +34,16 @@ class TwinTest {
   private static final int RUNS = 12_000;
   private static final int SHARDS = 4;
   private static final String[] MEASURES = {
-    "masters", "mean distance", "greatest distance", "occupied classes", "replications a head"
+    "masters",
+    "mean distance",
+    "greatest distance",
+    "occupied classes",
+    "replications a head",
+    "mean fitness",
+    "size"
   };
 
-  private static Scenario.Builder small() {
+  private static ScenarioBuilder small() {
     return Scenario.builder(1)
         .master(Sequence.of("GATTACAGG"))
         .population(40)
@@ -40,7 +52,7 @@ class TwinTest {
         .landscape(Landscape.singlePeak(5));
   }
 
-  static Stream<Named<Scenario.Builder>> models() {
+  static Stream<Named<ScenarioBuilder>> models() {
     Landscape graded = Landscape.multiplicative(0.3);
     return Stream.of(
         named("semiconservative", small()),
@@ -60,9 +72,43 @@ class TwinTest {
             small().scheme(Scheme.WRIGHT_FISHER).landscape(Landscape.neutral()).epsilon(0.02)));
   }
 
+  static Stream<Named<ScenarioBuilder>> richerModels() {
+    SiteEffects effects =
+        new SiteEffects().put(2, 'C', 1.5).put(2, 'G', 0.4).put(5, 'T', -2).put(9, 'A', 1);
+    List<Peak> peaks = List.of(Peak.atMaster(5, 0), Peak.at(Sequence.of("CCTGTTTTC"), 3, 2));
+    List<Founder> founders =
+        List.of(new Founder(Sequence.of("CCTGTAATC"), 2), new Founder(Sequence.of("GATCCCAGG"), 5));
+    Landscape viability = Landscape.viabilityGene(5, Gene.of(1, 4));
+    return Stream.of(
+        named(
+            "two genes", small().landscape(viability).repairGene(Gene.of(5, 9), 0.3).epsilon(0.3)),
+        named(
+            "a repair gene under Wright-Fisher",
+            small().scheme(Scheme.WRIGHT_FISHER).repairGene(Gene.of(2, 7), 0.2)),
+        named("two peaks", small().landscape(Landscape.peaks(peaks)).epsilon(0.3)),
+        named("measured", small().landscape(Landscape.measured(effects, 0.7)).epsilon(0.4)),
+        named("a table with a gap", small().landscape(Landscape.table(1, 0, 3, 0.5)).epsilon(0.3)),
+        named(
+            "lethal mutagenesis",
+            small().landscape(Landscape.truncation(1)).death(0.3).epsilon(0.25)),
+        named(
+            "Wright-Fisher, dying out",
+            small().scheme(Scheme.WRIGHT_FISHER).landscape(Landscape.truncation(0)).epsilon(0.27)),
+        named("a given start, below N", small().start(founders).death(0.05)),
+        named("transitions", small().transitionRatio(9).epsilon(0.7)),
+        named(
+            "a pulse, a bottleneck and a new landscape",
+            small()
+                .epsilonFrom(4, 0.4)
+                .epsilonFrom(6, 0.05)
+                .populationFrom(7, 6)
+                .populationFrom(9, 60)
+                .landscapeFrom(10, Landscape.epistatic(0.2, 1.5))));
+  }
+
   @ParameterizedTest
-  @MethodSource("models")
-  void theEngineAgreesWithTheTwinInMeanAndVariance(Scenario.Builder model) {
+  @MethodSource({"models", "richerModels"})
+  void theEngineAgreesWithTheTwinInMeanAndVariance(ScenarioBuilder model) {
     double[][] engine = engine(model.build());
     double[][] twin = twin(model.build());
     for (int i = 0; i < MEASURES.length; i++) {
@@ -97,8 +143,10 @@ class TwinTest {
                 .flatMapToInt(
                     entry -> IntStream.generate(entry.getKey()::intValue).limit(entry.getValue()))
                 .toArray();
-        assertThat(distances.length).isEqualTo(scenario.population());
-        runs[run] = measure(distances, population.census().replications());
+        Census census = population.census();
+        assertThat((long) distances.length).isEqualTo(census.population());
+        double totalRate = distances.length == 0 ? 0 : census.meanFitness() * distances.length;
+        runs[run] = measure(distances, census.replications(), totalRate);
       }
     }
     return byMeasure(runs);
@@ -114,19 +162,21 @@ class TwinTest {
                   for (int step = 0; step < scenario.steps(); step++) {
                     twin.step();
                   }
-                  return measure(twin.distances(), twin.replications());
+                  return measure(twin.distances(), twin.replications(), twin.totalRate());
                 })
             .toArray(double[][]::new));
   }
 
-  private static double[] measure(int[] distances, long replications) {
-    double size = distances.length;
+  private static double[] measure(int[] distances, long replications, double totalRate) {
+    double size = Math.max(1, distances.length);
     return new double[] {
       Arrays.stream(distances).filter(distance -> distance == 0).count() / size,
       Arrays.stream(distances).sum() / size,
-      Arrays.stream(distances).max().orElseThrow(),
+      Arrays.stream(distances).max().orElse(0),
       Arrays.stream(distances).distinct().count(),
-      replications / size
+      replications / size,
+      Math.round(1e9 * totalRate / size) / 1e9,
+      distances.length
     };
   }
 

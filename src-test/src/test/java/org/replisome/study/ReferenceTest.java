@@ -13,18 +13,19 @@ import org.replisome.genome.Sequence;
 import org.replisome.model.Landscape;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
+import org.replisome.model.ScenarioBuilder;
 import org.replisome.population.Execution;
 
 /** Checks the simulator against values that an independent solver computed exactly. */
 class ReferenceTest {
   private static final int REPLICATES = 20;
 
-  private static Result run(Scenario.Builder model) {
+  private static Result run(ScenarioBuilder model) {
     return new Simulation(model.build(), Execution.auto()).run();
   }
 
   /** The burn-in covers over ten relaxation times of the slowest row. */
-  private static Scenario.Builder stationary(String replication, double k, double epsilon) {
+  private static ScenarioBuilder stationary(String replication, double k, double epsilon) {
     return Scenario.builder(1)
         .replication(Replication.valueOf(replication.toUpperCase(Locale.ROOT)))
         .landscape(Landscape.singlePeak(k))
@@ -39,10 +40,10 @@ class ReferenceTest {
     return Evidence.mean(estimate.mean(), estimate.stderr(), values, exact);
   }
 
-  private static void check(Scenario.Builder model, ArgumentsAccessor row, int firstColumn) {
+  private static void check(ScenarioBuilder model, ArgumentsAccessor row, int firstColumn) {
     Result result = run(model);
-    for (Observable observable : Observable.values()) {
-      double exact = row.getDouble(firstColumn + observable.ordinal());
+    for (Observable observable : result.observables()) {
+      double exact = row.getDouble(firstColumn + result.observables().indexOf(observable));
       Estimate estimate = result.mean(observable);
       assertThat(agreement(estimate, REPLICATES, exact)).as("%s", observable).isGreaterThan(ALARM);
       assertThat(estimate.stderr()).as("the check's power").isLessThan(0.01 * exact);
@@ -61,7 +62,7 @@ class ReferenceTest {
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/short_masters.csv", numLinesToSkip = 1)
   void shortMastersReachTheStationaryStateOfAllSequences(ArgumentsAccessor row) {
-    Scenario.Builder model =
+    ScenarioBuilder model =
         stationary(row.getString(0), row.getDouble(2), row.getDouble(3))
             .master(Sequence.of(row.getString(1)));
     // A slow population, with a mean fitness near 1, needs more steps.
@@ -96,7 +97,7 @@ class ReferenceTest {
                 .steps(100_000)
                 .stopWhenLost(true)
                 .replicates(runs))
-            .masterLostStep();
+            .step(Event.MASTER_LOST);
     assertThat(lost.count()).isEqualTo(runs);
     assertThat(agreement(lost, runs, exact)).isGreaterThan(ALARM);
     assertThat(agreement(lost, runs, exact * 1.05)).as("five percent off").isLessThan(ALARM);

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.replisome.model.Scenario;
+import org.replisome.model.ScenarioBuilder;
 import org.replisome.population.Census;
 import org.replisome.population.Execution;
 
 class SimulationTest {
-  private static Simulation simulation(Scenario.Builder model, int threads) {
+  private static Simulation simulation(ScenarioBuilder model, int threads) {
     return new Simulation(model.build(), Execution.auto().withThreads(threads));
   }
 
@@ -24,13 +25,13 @@ class SimulationTest {
         distance.mean(),
         distance.stderr(),
         result.diversity().mean(),
-        result.masterLostStep().mean(),
+        result.step(Event.MASTER_LOST).mean(),
         result.hammingClasses());
   }
 
   @Test
   void replicatesSideBySideGiveTheResultOfOneAfterAnother() {
-    Scenario.Builder model =
+    ScenarioBuilder model =
         Scenario.builder(1).population(300).mu(1.1).steps(300).burnIn(5).replicates(40);
     model.stopWhenLost(true);
     assertThat(figures(simulation(model, 7).run())).isEqualTo(figures(simulation(model, 1).run()));
@@ -51,7 +52,7 @@ class SimulationTest {
     assertThat(past.isDrifting(Observable.MEAN_DISTANCE)).isTrue();
     assertThat(past.isDrifting(Observable.MASTER_FRACTION)).isFalse();
     Result below = simulation(Scenario.builder(1), 2).run();
-    assertThat(Observable.values()).noneMatch(below::isDrifting);
+    assertThat(below.observables()).noneMatch(below::isDrifting);
   }
 
   @Test

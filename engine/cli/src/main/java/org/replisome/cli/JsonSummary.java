@@ -13,6 +13,7 @@ import org.replisome.kernel.Kernels;
 import org.replisome.model.Scenario;
 import org.replisome.population.Engine;
 import org.replisome.study.Estimate;
+import org.replisome.study.Event;
 import org.replisome.study.Observable;
 import org.replisome.study.Result;
 
@@ -61,19 +62,19 @@ final class JsonSummary {
   }
 
   private void measurements(Result result) throws IOException {
-    for (Observable observable : Observable.values()) {
-      estimate(Parameter.field(observable), result.mean(observable), false);
+    for (Observable observable : result.observables()) {
+      estimate(observable.name(), result.mean(observable), false);
     }
     estimate("pairwise_diversity", result.diversity(), false);
-    if (result.masterLostStep().count() == 0) {
+    if (result.step(Event.MASTER_LOST).count() == 0) {
       json.writeNullField("master_lost_step");
     } else {
-      estimate("master_lost_step", result.masterLostStep(), true);
+      estimate("master_lost_step", result.step(Event.MASTER_LOST), true);
     }
     json.writeArrayFieldStart("drifting");
-    for (Observable observable : Observable.values()) {
+    for (Observable observable : result.observables()) {
       if (result.isDrifting(observable)) {
-        json.writeString(Parameter.field(observable));
+        json.writeString(observable.name());
       }
     }
     json.writeEndArray();

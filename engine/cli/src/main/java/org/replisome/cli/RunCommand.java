@@ -135,7 +135,7 @@ final class RunCommand {
 
   private static void warnAfter(RunRequest request, Result result, Console console) {
     StringBuilder drifting = new StringBuilder();
-    for (Observable observable : Observable.values()) {
+    for (Observable observable : result.observables()) {
       if (result.isDrifting(observable)) {
         drifting.append(drifting.isEmpty() ? "" : ", ").append(TextSummary.title(observable));
       }

@@ -40,6 +40,7 @@ import org.replisome.kernel.Kernels;
 import org.replisome.model.Landscape;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
+import org.replisome.model.ScenarioBuilder;
 import org.replisome.model.Scheme;
 import org.replisome.population.Execution;
 import org.replisome.population.Store;
@@ -115,7 +116,7 @@ final class RunRequest {
 
   private Scenario scenario(Console console) throws IOException {
     long seed = settings.has(SEED) ? settings.count(SEED).orElseThrow() : entropy();
-    Scenario.Builder builder = Scenario.builder(seed).landscape(landscape());
+    ScenarioBuilder builder = Scenario.builder(seed).landscape(landscape());
     settings.count(LENGTH).ifPresent(builder::length);
     settings.count(ALPHABET).ifPresent(builder::alphabet);
     settings.count(POPULATION).ifPresent(builder::population);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.replisome.model.Scenario;
 import org.replisome.study.Estimate;
+import org.replisome.study.Event;
 import org.replisome.study.Observable;
 import org.replisome.study.Result;
 
@@ -28,7 +29,7 @@ final class TextSummary {
   }
 
   static String title(Observable observable) {
-    return Parameter.field(observable).replace('_', ' ');
+    return observable.name().replace('_', ' ');
   }
 
   private void setting(RunRequest request) {
@@ -52,13 +53,13 @@ final class TextSummary {
   }
 
   private void measurements(Scenario scenario, Result result) {
-    for (Observable observable : Observable.values()) {
+    for (Observable observable : result.observables()) {
       String drift = result.isDrifting(observable) ? "  (still drifting)" : "";
       line(title(observable), withError(result.mean(observable)) + drift);
     }
     line("pairwise diversity", withError(result.diversity()));
     line("Hamming classes", classes(result.hammingClasses()));
-    Estimate lost = result.masterLostStep();
+    Estimate lost = result.step(Event.MASTER_LOST);
     if (lost.count() == 0) {
       line("master lost", "never");
     } else {

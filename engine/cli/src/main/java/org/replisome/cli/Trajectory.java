@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.replisome.population.Census;
@@ -19,7 +20,8 @@ import org.replisome.study.Observable;
  * many.
  */
 final class Trajectory implements AutoCloseable {
-  private static final Observable[] OBSERVABLES = Observable.values();
+  private static final List<Observable> OBSERVABLES =
+      List.of(Observable.MASTER_FRACTION, Observable.MEAN_FITNESS, Observable.MEAN_DISTANCE);
   private static final int HELD_CHARS = 1 << 16;
 
   private final Path file;
@@ -41,7 +43,7 @@ final class Trajectory implements AutoCloseable {
     this.out = new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW));
     StringBuilder header = new StringBuilder("replicate,step,time,population");
     for (Observable observable : OBSERVABLES) {
-      header.append(',').append(Parameter.field(observable));
+      header.append(',').append(observable.name());
     }
     out.write(take(header.append(",replications\n")));
   }

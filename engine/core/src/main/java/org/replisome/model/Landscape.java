@@ -1,59 +1,139 @@
 package org.replisome.model;
 
-import org.replisome.BadInputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.replisome.genome.Sequence;
 
-/** The replication rate κ of a genome, by its distance from the master. */
-public final class Landscape {
-  private final double masterRate;
-  private final double logMasterRate;
-  private final double logRatePerDifference;
+/**
+ * The replication rate κ of a genome. A function that is given to it must give the same answer
+ * every time, and on any thread; {@code StrictMath} does so on any machine too.
+ */
+public abstract sealed class Landscape permits DistanceLandscape, TallyLandscape {
+  private static final int MOST_PEAKS = 100;
 
-  private Landscape(double masterRate, double logRatePerDifference) {
-    this.masterRate = masterRate;
-    this.logMasterRate = StrictMath.log(masterRate);
-    this.logRatePerDifference = logRatePerDifference;
+  private final double maxRate;
+
+  Landscape(double maxRate) {
+    this.maxRate = maxRate;
   }
 
   /** Returns the landscape with κ = k for the master and 1 for all others. */
   public static Landscape singlePeak(double k) {
-    if (!(k >= 1e-100 && k <= 1e100)) {
-      throw new BadInputException(
-          "--k is the master's replication rate, and must be from 1e-100 to 1e100, not " + k + ".");
-    }
-    return new Landscape(k, 0);
+    return table(checkedK(k), 1);
   }
 
-  /** Returns the landscape with κ = (1 − s)^distance. */
-  public static Landscape multiplicative(double s) {
-    if (!(s >= 0 && s < 1)) {
-      throw new BadInputException(
-          "--s is the cost of one difference, and must be at least 0 and below 1, not " + s + ".");
-    }
-    return new Landscape(1, StrictMath.log1p(-s));
+  private static double checkedK(double k) {
+    Require.that(
+        k >= 1e-100 && k <= Require.GREATEST_RATE,
+        "--k is the master's replication rate, and must be from 1e-100 to 1e100, not " + k + ".");
+    return k;
   }
 
   /** Returns the landscape with κ = 1 for all. */
   public static Landscape neutral() {
-    return new Landscape(1, 0);
+    return table(1);
+  }
+
+  /** Returns the landscape with κ = (1 − s)^distance. */
+  public static Landscape multiplicative(double s) {
+    return epistatic(s, 1);
+  }
+
+  /** Returns the landscape with κ = (1 − s)^(distance^β): above β = 1, costs reinforce. */
+  public static Landscape epistatic(double s, double beta) {
+    Require.that(
+        s >= 0 && s < 1,
+        "--s is the cost of one difference, and must be at least 0 and below 1, not " + s + ".");
+    Require.that(
+        beta > 0 && beta <= 10, "--epistasis must be above 0 and at most 10, not " + beta + ".");
+    return s == 0 ? neutral() : new DistanceLandscape.Power(StrictMath.log1p(-s), beta);
+  }
+
+  /** Returns the landscape with κ = 1 up to a distance, and 0 beyond it. */
+  public static Landscape truncation(long tolerance) {
+    Require.within("--tolerance", tolerance, 0, Sequence.MAX_LENGTH);
+    return new DistanceLandscape.Listed(
+        1, tolerance + 1, distance -> distance <= tolerance ? 1 : 0);
+  }
+
+  /** Returns the landscape with the given κ at distance 0, 1, …; the last holds from there on. */
+  public static Landscape table(double... rates) {
+    return DistanceLandscape.listing(rates.clone());
+  }
+
+  /** Returns any function of the distance, whose values must lie from 0 to {@code maxRate}. */
+  public static Landscape ofDistance(double maxRate, LongToDoubleFunction rate) {
+    return new DistanceLandscape.Listed(
+        Require.rate("The greatest rate", maxRate), Long.MAX_VALUE, rate);
+  }
+
+  /** Returns the landscape with κ = k where a gene is intact on either strand, and 1 elsewhere. */
+  public static Landscape viabilityGene(double k, Gene gene) {
+    return TallyLandscape.viability(checkedK(k), gene);
+  }
+
+  /** Returns the landscape where κ is the greatest height of a genome's peaks, and 1 off all. */
+  public static Landscape peaks(List<Peak> peaks) {
+    Require.within("The number of peaks", peaks.size(), 1, MOST_PEAKS);
+    return TallyLandscape.highestOf(List.copyOf(peaks));
+  }
+
+  /**
+   * Returns the landscape where ln κ is the scale times the sum of a genome's effects, less the
+   * master's. Of two strands it reads the one that is nearer to the master strand.
+   */
+  public static Landscape measured(SiteEffects effects, double scale) {
+    Require.that(Math.abs(scale) <= 1e6, "--scale must be from -1e6 to 1e6, not " + scale + ".");
+    return TallyLandscape.sumOf(effects.relativeToMaster(), scale * SiteEffects.UNIT);
+  }
+
+  /** Returns any function of the distance and of some tallies, with values from 0 to 1e100. */
+  public static Landscape ofTallies(List<Tally> tallies, ToDoubleFunction<Genotype> rate) {
+    return TallyLandscape.of(List.copyOf(tallies), rate);
   }
 
   /** Returns κ, which rounds to 0 where it is too small for a double. */
-  public double rate(long distance) {
-    return distance == 0 ? masterRate : StrictMath.exp(logRate(distance));
+  public abstract double rate(Genotype genotype);
+
+  /** Returns κ at a distance, if {@link #dependsOnDistanceAlone}. */
+  public abstract double rate(long distance);
+
+  /** Returns ln κ, which is infinite only where κ is exactly 0. */
+  public abstract double logRate(Genotype genotype);
+
+  /** Returns ln κ at a distance, if {@link #dependsOnDistanceAlone}. */
+  public abstract double logRate(long distance);
+
+  /** Returns the greatest κ, or infinity where there is no useful bound. */
+  public final double maxRate() {
+    return maxRate;
   }
 
-  /** Returns ln κ, which is always finite. */
-  public double logRate(long distance) {
-    return distance == 0 ? logMasterRate : distance * logRatePerDifference;
+  /** Tells whether κ is a function of the distance to the master. */
+  public final boolean dependsOnDistanceAlone() {
+    return this instanceof DistanceLandscape;
   }
 
-  /** Returns the greatest κ. */
-  public double maxRate() {
-    return Math.max(masterRate, 1);
+  /** Returns a distance from which on κ is the same for all, or {@code Long.MAX_VALUE}. */
+  public long flatFrom() {
+    return Long.MAX_VALUE;
   }
 
-  /** Tells whether all genomes but the master have the same κ. */
-  public boolean isFlatOffPeak() {
-    return logRatePerDifference == 0;
+  /** Returns the tallies on which κ depends. */
+  public List<Tally> tallies() {
+    return List.of();
   }
+
+  /** Returns the gene of a landscape that {@link #viabilityGene(double, Gene)} made. */
+  public Optional<Gene> gene() {
+    return Optional.empty();
+  }
+
+  List<Group> groups() {
+    return List.of();
+  }
+
+  void checkLength(long length) {}
 }

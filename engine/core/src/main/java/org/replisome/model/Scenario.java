@@ -1,6 +1,14 @@
 package org.replisome.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
@@ -11,18 +19,19 @@ public final class Scenario {
   /** Replicates take the branches of the seed's streams from 0 up. */
   private static final long MASTER_BRANCH = -1;
 
-  private static final int MAX_POPULATION = 2_000_000_000;
-  private static final long MAX_STEPS = 1_000_000_000_000L;
-
   private final long length;
   private final int alphabet;
-  private final int population;
-  private final double epsilon;
+  private final List<Founder> founders;
+  private final List<Epoch> epochs;
   private final Replication replication;
   private final Scheme scheme;
-  private final Landscape landscape;
+  private final double maxRate;
   private final @Nullable Double dt;
   private final double repairFidelity;
+  private final @Nullable Gene repairGene;
+  private final double repairFailure;
+  private final double transitionRatio;
+  private final double death;
   private final long steps;
   private final long burnIn;
   private final int replicates;
@@ -30,81 +39,130 @@ public final class Scenario {
   private final long seed;
   private @Nullable Sequence master;
 
-  private Scenario(Builder given) {
-    master = given.master;
-    length = lengthOf(given);
+  Scenario(ScenarioBuilder given) {
+    founders = given.founders;
+    master = given.master == null && !founders.isEmpty() ? founders.get(0).genome() : given.master;
+    length = lengthOf(given, master);
     alphabet = alphabetOf(given);
-    population = (int) within("--population", given.population, 1, MAX_POPULATION);
-    epsilon = epsilonOf(given, length);
+    epochs = epochsOf(given, length);
     scheme = given.scheme;
     replication = replicationOf(given);
-    landscape = given.landscape;
-    dt = dtOf(given);
+    double greatest = 0;
+    for (Epoch epoch : epochs) {
+      greatest = Math.max(greatest, epoch.landscape().maxRate());
+    }
+    maxRate = greatest == 0 ? 1 : greatest;
+    dt = dtOf(given, maxRate);
     repairFidelity = repairFidelityOf(given, replication);
-    steps = within("--steps", given.steps, 1, MAX_STEPS);
+    repairGene = given.repairGene;
+    if (repairGene != null) {
+      repairGene.checkLength(length);
+    }
+    repairFailure = Require.probability("--repair-failure", given.repairFailure);
+    transitionRatio = transitionRatioOf(given);
+    death = deathOf(given);
+    steps = Require.within("--steps", given.steps, 1, Schedule.MAX_STEPS);
     burnIn = Objects.requireNonNullElse(given.burnIn, steps / 2);
-    require(
+    Require.that(
         burnIn >= 0 && burnIn < steps,
         "--burn-in must be at least 0 and below --steps (" + steps + "), not " + burnIn + ".");
-    replicates = (int) within("--replicates", given.replicates, 1, 1_000_000_000);
+    replicates = (int) Require.within("--replicates", given.replicates, 1, 1_000_000_000);
     stopWhenLost = given.stopWhenLost;
     seed = given.seed;
   }
 
   /** Starts from the paper's setting: N = 10^4, L = 101, k = 100, ε = 0.008, and 1,000 steps. */
-  public static Builder builder(long seed) {
-    return new Builder(seed);
+  public static ScenarioBuilder builder(long seed) {
+    return new ScenarioBuilder(seed);
   }
 
-  private static long lengthOf(Builder given) {
-    if (given.master != null) {
-      require(given.length == null, "A given master has its own length. Leave out --length.");
-      return given.master.length();
+  private static long lengthOf(ScenarioBuilder given, @Nullable Sequence master) {
+    Require.that(
+        given.master == null || given.length == null,
+        "A given master has its own length. Leave out --length.");
+    long length = Objects.requireNonNullElse(given.length, master == null ? 101 : master.length());
+    for (Founder founder : given.founders) {
+      if (founder.genome().length() != length) {
+        throw new BadInputException(
+            "--start has a genome of %s bases, but the master has %s. Give sequences of one length."
+                .formatted(founder.genome().length(), length));
+      }
     }
-    return within(
-        "--length", Objects.requireNonNullElse(given.length, 101L), 1, Sequence.MAX_LENGTH);
+    return Require.within("--length", length, 1, Sequence.MAX_LENGTH);
   }
 
-  private static int alphabetOf(Builder given) {
-    require(
+  private static int alphabetOf(ScenarioBuilder given) {
+    Require.that(
         given.alphabet == 2 || given.alphabet == 4,
         "--alphabet must be 4 or 2, not " + given.alphabet + ".");
-    require(
-        given.alphabet == 4 || given.master == null || given.master.usesTwoLetters(),
-        "--alphabet 2 has only A and T, but the master has G or C. Use --alphabet 4.");
+    if (given.alphabet == 2) {
+      Require.that(
+          given.master == null || given.master.usesTwoLetters(),
+          "--alphabet 2 has only A and T, but the master has G or C. Use --alphabet 4.");
+      Require.that(
+          given.founders.stream().allMatch(founder -> founder.genome().usesTwoLetters()),
+          "--alphabet 2 has only A and T, but the first population has G or C. Use --alphabet 4.");
+    }
     return (int) given.alphabet;
   }
 
-  private static double epsilonOf(Builder given, long length) {
-    if (given.mu == null) {
-      return probability("--epsilon", Objects.requireNonNullElse(given.epsilon, 0.008));
+  private static List<Epoch> epochsOf(ScenarioBuilder given, long length) {
+    long first = 0;
+    for (Founder founder : given.founders) {
+      first += founder.count();
     }
-    require(given.epsilon == null, "--epsilon and --mu both set the error rate. Give only one.");
-    require(
-        given.mu >= 0 && given.mu <= length,
-        "--mu must be from 0 to the length (" + length + "), not " + given.mu + ".");
-    return given.mu / length;
+    Require.within("The size of the first population", first, 0, Schedule.MAX_POPULATION);
+    Epoch defaults =
+        new Epoch(1, 0.008, Landscape.singlePeak(100), first == 0 ? 10_000 : (int) first);
+    List<Epoch> epochs = given.schedule.epochs(length, defaults);
+    Require.that(
+        first <= epochs.get(0).population(),
+        "--start has "
+            + first
+            + " organisms, more than --population allows. Raise it, or leave it out.");
+    return epochs;
   }
 
-  private static Replication replicationOf(Builder given) {
+  private static double transitionRatioOf(ScenarioBuilder given) {
+    if (given.transitionRatio == null) {
+      return 0.5;
+    }
+    Require.that(
+        given.alphabet == 4,
+        "--transition-ratio has no effect on two letters. Leave it out, or use --alphabet 4.");
+    Require.that(
+        given.transitionRatio >= 0 && given.transitionRatio <= 1e12,
+        "--transition-ratio must be from 0 to 1e12, not " + given.transitionRatio + ".");
+    return given.transitionRatio;
+  }
+
+  private static double deathOf(ScenarioBuilder given) {
+    Require.that(
+        given.death == null || given.scheme == Scheme.CULL,
+        "--death has no effect under --scheme wright-fisher, where all parents die each step."
+            + " Leave it out, or use --scheme cull.");
+    return Require.probability("--death", Objects.requireNonNullElse(given.death, 0.0));
+  }
+
+  private static Replication replicationOf(ScenarioBuilder given) {
     if (given.scheme == Scheme.CULL) {
       return Objects.requireNonNullElse(given.replication, Replication.SEMICONSERVATIVE);
     }
-    require(
+    Require.that(
         given.replication != Replication.SEMICONSERVATIVE,
         "--scheme wright-fisher destroys no parent by dividing, so it is conservative only."
             + " Use --scheme cull for semiconservative replication.");
     return Replication.CONSERVATIVE;
   }
 
-  private static @Nullable Double dtOf(Builder given) {
+  private static @Nullable Double dtOf(ScenarioBuilder given, double maxRate) {
     if (given.dt != null) {
-      require(
+      Require.that(
           given.scheme == Scheme.CULL,
           "--dt has no effect under --scheme wright-fisher, whose step is a generation."
               + " Leave it out, or use --scheme cull.");
-      double most = 1 / given.landscape.maxRate();
-      require(
+      double most = Double.isFinite(maxRate) ? 1 / maxRate : Double.MAX_VALUE;
+      Require.that(
           given.dt > 0 && given.dt <= most,
           "--dt must be above 0 and at most %s, at which the fastest genome replicates every step, not %s."
               .formatted(most, given.dt));
@@ -112,36 +170,15 @@ public final class Scenario {
     return given.dt;
   }
 
-  private static double repairFidelityOf(Builder given, Replication replication) {
+  private static double repairFidelityOf(ScenarioBuilder given, Replication replication) {
     if (given.repairFidelity == null) {
       return 0.5;
     }
-    require(
+    Require.that(
         replication == Replication.SEMICONSERVATIVE,
         "--repair-fidelity has no effect on conservative replication, which has no mismatch to"
             + " repair. Leave it out, or use semiconservative replication.");
-    return probability("--repair-fidelity", given.repairFidelity);
-  }
-
-  private static double probability(String name, double value) {
-    if (!(value >= 0 && value <= 1)) {
-      throw new BadInputException(
-          name + " is a probability, and must be from 0 to 1, not " + value + ".");
-    }
-    return value;
-  }
-
-  private static long within(String name, long value, long least, long most) {
-    require(
-        value >= least && value <= most,
-        name + " must be from " + least + " to " + most + ", not " + value + ".");
-    return value;
-  }
-
-  private static void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new BadInputException(otherwise);
-    }
+    return Require.probability("--repair-fidelity", given.repairFidelity);
   }
 
   /** Returns the master. A random one is drawn at first use, after memory has been checked. */
@@ -162,23 +199,33 @@ public final class Scenario {
     return alphabet;
   }
 
-  /** Returns the cap N. */
+  /** Returns the first population, or nothing if it is N masters. */
+  public List<Founder> founders() {
+    return founders;
+  }
+
+  /** Returns the conditions in order of time; without a change there is one epoch. */
+  public List<Epoch> epochs() {
+    return epochs;
+  }
+
+  /** Returns the cap N at the start. */
   public int population() {
-    return population;
+    return epochs.get(0).population();
   }
 
-  /** Returns ε, the probability of a mismatch at each base of a new strand. */
+  /** Returns ε at the start: the probability of a mismatch at each base of a new strand. */
   public double epsilon() {
-    return epsilon;
+    return epochs.get(0).epsilon();
   }
 
-  /** Returns μ = Lε. */
+  /** Returns μ = Lε at the start. */
   public double mu() {
-    return epsilon * length;
+    return epsilon() * length;
   }
 
-  /** Returns the probability that a daughter differs from its parent at a site, after repair. */
-  public double changeProbability() {
+  /** Returns the probability that a daughter differs from her parent at a site, at a given ε. */
+  public double changeProbability(double epsilon) {
     return replication == Replication.SEMICONSERVATIVE ? epsilon * (1 - repairFidelity) : epsilon;
   }
 
@@ -192,19 +239,74 @@ public final class Scenario {
     return scheme;
   }
 
-  /** Returns the landscape. */
+  /** Returns the landscape at the start. */
   public Landscape landscape() {
-    return landscape;
+    return epochs.get(0).landscape();
   }
 
-  /** Returns the time that a step takes: 1/κ_max unless set, and 1 under Wright–Fisher. */
+  /**
+   * Tells whether each step takes its own time, 1/κ of the fastest living organism. That is the
+   * default under the cull scheme where κ has no useful bound.
+   */
+  public boolean dtFollowsThePopulation() {
+    return scheme == Scheme.CULL && dt == null && Double.isInfinite(maxRate);
+  }
+
+  /**
+   * Returns the time that a step takes: 1/κ_max unless set, 1 under Wright–Fisher, and 0 if {@link
+   * #dtFollowsThePopulation}.
+   */
   public double dt() {
     return scheme == Scheme.CULL ? replicationProbability(1) : 1;
   }
 
   /** Returns κ·dt under the cull scheme; at the default dt it is exactly 1 for κ_max. */
   public double replicationProbability(double rate) {
-    return dt == null ? rate / landscape.maxRate() : rate * dt;
+    return dt == null ? rate / maxRate : rate * dt;
+  }
+
+  /** Returns the gene that lowers a parent's ε while it is intact, if there is one. */
+  public Optional<Gene> repairGene() {
+    return Optional.ofNullable(repairGene);
+  }
+
+  /** Returns ε_r, the factor on ε of a parent whose repair gene is intact. */
+  public double repairFailure() {
+    return repairFailure;
+  }
+
+  /** Returns the ratio of transitions to all transversions; 1/2 is no bias. */
+  public double transitionRatio() {
+    return transitionRatio;
+  }
+
+  /** Returns δ, the probability that an organism dies in a step. */
+  public double death() {
+    return death;
+  }
+
+  /** Returns the tallies that any epoch's landscape or the repair gene needs, each once. */
+  public List<Tally> tallies() {
+    Set<Tally> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Tally> tallies = new ArrayList<>(repairGene == null ? List.of() : List.of(repairGene));
+    for (Epoch epoch : epochs) {
+      tallies.addAll(epoch.landscape().tallies());
+    }
+    return tallies.isEmpty() ? List.of() : tallies.stream().filter(seen::add).toList();
+  }
+
+  /** Returns the groups that are measured, each as the first landscape that has it defines it. */
+  public List<Group> groups() {
+    Map<String, Group> groups = new LinkedHashMap<>();
+    for (Epoch epoch : epochs) {
+      for (Group group : epoch.landscape().groups()) {
+        groups.putIfAbsent(group.name(), group);
+      }
+    }
+    if (repairGene != null) {
+      groups.put("repairer", new Group("repairer", repairGene::isIntactIn));
+    }
+    return List.copyOf(groups.values());
   }
 
   /** Returns λ, the probability that repair keeps the old strand's letter. */
@@ -235,128 +337,5 @@ public final class Scenario {
   /** Returns the seed of all randomness. */
   public long seed() {
     return seed;
-  }
-
-  /** Collects the parameters; {@link #build} checks them together. */
-  public static final class Builder {
-    private final long seed;
-    private @Nullable Sequence master;
-    private @Nullable Long length;
-    private long alphabet = 4;
-    private long population = 10_000;
-    private @Nullable Double epsilon;
-    private @Nullable Double mu;
-    private @Nullable Replication replication;
-    private Scheme scheme = Scheme.CULL;
-    private Landscape landscape = Landscape.singlePeak(100);
-    private @Nullable Double dt;
-    private @Nullable Double repairFidelity;
-    private long steps = 1000;
-    private @Nullable Long burnIn;
-    private long replicates = 1;
-    private boolean stopWhenLost;
-
-    private Builder(long seed) {
-      this.seed = seed;
-    }
-
-    /** Sets the master; without one it is random. */
-    public Builder master(Sequence value) {
-      master = value;
-      return this;
-    }
-
-    /** Sets the length of a random master. */
-    public Builder length(long value) {
-      length = value;
-      return this;
-    }
-
-    /** Sets the number of letters, 4 or 2. */
-    public Builder alphabet(long value) {
-      alphabet = value;
-      return this;
-    }
-
-    /** Sets the cap N. */
-    public Builder population(long value) {
-      population = value;
-      return this;
-    }
-
-    /** Sets the error rate per base. */
-    public Builder epsilon(double value) {
-      epsilon = value;
-      return this;
-    }
-
-    /** Sets the error rate per genome. */
-    public Builder mu(double value) {
-      mu = value;
-      return this;
-    }
-
-    /** Sets the kind of replication; without one it is semiconservative if the scheme allows. */
-    public Builder replication(Replication value) {
-      replication = value;
-      return this;
-    }
-
-    /** Sets the kind of step. */
-    public Builder scheme(Scheme value) {
-      scheme = value;
-      return this;
-    }
-
-    /** Sets the landscape. */
-    public Builder landscape(Landscape value) {
-      landscape = value;
-      return this;
-    }
-
-    /** Sets the time that a step of the cull scheme takes. */
-    public Builder dt(double value) {
-      dt = value;
-      return this;
-    }
-
-    /** Sets λ, which is 1/2 otherwise. */
-    public Builder repairFidelity(double value) {
-      repairFidelity = value;
-      return this;
-    }
-
-    /** Sets the number of steps, burn-in included. */
-    public Builder steps(long value) {
-      steps = value;
-      return this;
-    }
-
-    /** Sets the burn-in, which is half of the steps otherwise. */
-    public Builder burnIn(long value) {
-      burnIn = value;
-      return this;
-    }
-
-    /** Sets the number of independent runs. */
-    public Builder replicates(long value) {
-      replicates = value;
-      return this;
-    }
-
-    /** Sets whether a replicate ends at its first step with no master. */
-    public Builder stopWhenLost(boolean value) {
-      stopWhenLost = value;
-      return this;
-    }
-
-    /**
-     * Returns the scenario.
-     *
-     * @throws BadInputException if a value is out of range, or the model would ignore it
-     */
-    public Scenario build() {
-      return new Scenario(this);
-    }
   }
 }

@@ -17,12 +17,24 @@ sealed interface Breeder permits CullBreeder, WrightFisherBreeder {
    */
   record Plan(long replications, long masters, long masterDaughters) {}
 
-  /** Draws all that ties the shards together, and sets each shard's quota. */
-  Plan plan(long masters, Shard[] shards, SplittableRandom random);
+  /**
+   * Draws all that ties the shards together, and sets each shard's quota.
+   *
+   * @param dividing the probability that a master replicates, if the scheme has one
+   */
+  Plan plan(long masters, double dividing, Shard[] shards, SplittableRandom random);
 
   /** Carries out a shard's quota, and leaves any vacancies to the nursery. */
   void breed(Shard shard, SplittableRandom random);
 
-  /** Finds what the next plan and the census need to know of a shard. */
-  void survey(Shard shard, SplittableRandom random);
+  /** Finds the rates of a shard's rows, for the next plan and the census. */
+  void weigh(Shard shard);
+
+  /**
+   * Chooses the rows that replicate in the coming step, if the scheme has such a choice. It follows
+   * {@link #weigh} at once, unless the scenario has tallies.
+   *
+   * @param perWeight the probability for a row of weight 1
+   */
+  void choose(Shard shard, double perWeight, SplittableRandom random);
 }

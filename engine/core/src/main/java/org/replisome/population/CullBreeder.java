@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.SplittableRandom;
-import org.replisome.kernel.Kernels;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
 import org.replisome.random.Counts;
@@ -26,8 +25,8 @@ final class CullBreeder implements Breeder {
   private final Nursery nursery;
   private final Scales scales;
   private final boolean semiconservative;
-  private final double masterProbability;
-  private final double mutantProbability;
+  private final boolean flat;
+  private final int cap;
   private final Geometric idleMutants;
   private final long[] words = new long[BATCH];
   private final long[] gaps = new long[BATCH];
@@ -36,31 +35,29 @@ final class CullBreeder implements Breeder {
   private int[] daughters = new int[0];
   private int daughterCount;
 
-  CullBreeder(Scenario scenario, Kernels kernels, Distances distances, Nursery nursery) {
-    this.scenario = scenario;
-    this.distances = distances;
+  CullBreeder(Engine engine, Crew crew, Nursery nursery) {
+    this.scenario = engine.scenario;
+    this.distances = engine.distances;
     this.nursery = nursery;
-    this.scales = new Scales(scenario.landscape(), distances);
+    this.scales = new Scales(engine, crew);
     this.semiconservative = scenario.replication() == Replication.SEMICONSERVATIVE;
-    this.masterProbability = probabilityAt(scenario.landscape().rate(0));
-    this.mutantProbability = probabilityAt(scenario.landscape().rate(1));
-    this.idleMutants = new Geometric(mutantProbability, kernels);
-  }
-
-  private double probabilityAt(double rate) {
-    return scenario.replicationProbability(rate);
+    this.flat = crew.flat;
+    this.cap = crew.epoch.population();
+    double mutantRate = flat ? crew.epoch.landscape().rate(1) : 0;
+    this.idleMutants = new Geometric(scenario.replicationProbability(mutantRate), engine.kernels);
   }
 
   @Override
-  public Plan plan(long masters, Shard[] shards, SplittableRandom random) {
-    long dividing = Counts.binomial(random, masters, masterProbability);
+  public Plan plan(long masters, double probability, Shard[] shards, SplittableRandom random) {
+    long dividing = Counts.binomial(random, masters, probability);
     long replications = dividing;
     long alive = masters + dividing;
     for (Shard shard : shards) {
       replications += shard.replicators.size();
       alive += afterReplication(shard);
     }
-    long deaths = Math.max(0, alive - scenario.population());
+    // Death and the cull both take a uniformly random subset, so only their sum matters.
+    long deaths = Math.max(Counts.binomial(random, alive, scenario.death()), alive - cap);
 
     long masterLine = masters + dividing;
     long born = semiconservative ? 2 * dividing : dividing;
@@ -128,13 +125,17 @@ final class CullBreeder implements Breeder {
   }
 
   @Override
-  public void survey(Shard shard, SplittableRandom random) {
+  public void weigh(Shard shard) {
     scales.weigh(shard);
+  }
+
+  @Override
+  public void choose(Shard shard, double perWeight, SplittableRandom random) {
     shard.replicators.clear();
-    if (scenario.landscape().isFlatOffPeak()) {
+    if (flat) {
       skipToReplicators(shard.rows.size, shard.replicators, random);
     } else {
-      testEachRow(shard, random);
+      testEachRow(shard, perWeight, random);
     }
   }
 
@@ -157,14 +158,14 @@ final class CullBreeder implements Breeder {
     }
   }
 
-  private void testEachRow(Shard shard, SplittableRandom random) {
+  private void testEachRow(Shard shard, double perWeight, SplittableRandom random) {
     Rows rows = shard.rows;
-    double perWeight = probabilityAt(StrictMath.exp(shard.logUnit));
+
     shard.replicators.size(rows.size);
     int[] slots = shard.replicators.elements();
     int count = 0;
     for (int slot = 0; slot < rows.size; slot++) {
-      double probability = perWeight * scales.weightAt(distances.of(rows, slot));
+      double probability = perWeight * scales.weightOf(shard, slot);
       slots[count] = slot;
       count += (int) (Double.doubleToRawLongBits(Uniform.fraction(random) - probability) >>> 63);
     }

@@ -11,8 +11,8 @@ import org.replisome.model.Scenario;
 /**
  * Keeps each row's distance to the master molecule up to date from its mutations.
  *
- * <p>A genome within half the separation of the master's two strands from one of them is nearer to
- * that one. So a shard follows one strand, which needs no look at the master, until a row goes
+ * <p>A genome at under half the separation of the master's two strands from one of them is nearer
+ * to that one. So a shard follows one strand, which needs no look at the master, until a row goes
  * beyond that; it then counts the distances to the other strand once, and follows both.
  */
 final class Distances {
@@ -32,13 +32,14 @@ final class Distances {
     this.reverse = layout.reverse();
     this.doubleStranded = scenario.replication() == Replication.SEMICONSERVATIVE;
     this.separation = doubleStranded ? master.hammingToReverseComplement(master, kernels) : 0;
-    this.safe = doubleStranded ? separation / 2 : master.length();
+    this.safe = doubleStranded ? Math.max(0, separation - 1) / 2 : master.length();
   }
 
   /** Returns a store of one row, the master's. */
   Rows masterRow(Layout layout) {
     Rows rows = layout.newRows(1);
     rows.set(reverse, 0, separation);
+    rows.bothStrands = doubleStranded;
     return rows;
   }
 
@@ -200,7 +201,36 @@ final class Distances {
   /** Returns the strand of an organism's molecule that is nearer to the master strand. */
   Sequence nearerStrand(Rows rows, int slot) {
     Sequence genome = genome(rows, slot);
-    return of(rows, slot) < rows.get(forward, slot) ? genome.reverseComplement(kernels) : genome;
+    return lead(rows, slot) < 0 ? genome.reverseComplement(kernels) : genome;
+  }
+
+  /** Returns the strand of a molecule that is nearer to the master strand. */
+  Sequence nearerStrand(Sequence genome) {
+    boolean turned =
+        doubleStranded
+            && genome.hammingToReverseComplement(master, kernels) < genome.hamming(master, kernels);
+    return turned ? genome.reverseComplement(kernels) : genome;
+  }
+
+  /** Returns, in order, the edits that turn the master strand into a row's nearer strand. */
+  LongArrayList editsOfNearerStrand(Rows rows, int slot) {
+    if (lead(rows, slot) < 0) {
+      return Edits.between(master, nearerStrand(rows, slot));
+    }
+    LongArrayList edits = new LongArrayList();
+    rows.listEdits(slot, edits);
+    Edits.combine(edits);
+    return edits;
+  }
+
+  /** Is positive if a row's own strand is the nearer one, negative if its partner is, else 0. */
+  long lead(Rows rows, int slot) {
+    return rows.bothStrands ? rows.get(reverse, slot) - rows.get(forward, slot) : 1;
+  }
+
+  /** Tells whether a row is so far from the master that its shard must follow both strands. */
+  boolean isFar(Rows rows, int slot) {
+    return rows.get(forward, slot) > safe;
   }
 
   private Sequence genome(Rows rows, int slot) {

@@ -2,6 +2,7 @@ package org.replisome.population;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import org.replisome.genome.Sequence;
 import org.replisome.random.Streams;
 
 /**
@@ -38,6 +39,17 @@ final class Edits {
       edits.add(of(32L * index + shift / 2, rest >>> shift & 3));
       rest &= ~(3L << shift);
     }
+  }
+
+  /** Returns, in order, the edits that turn one strand into another of its length. */
+  static LongArrayList between(Sequence from, Sequence to) {
+    long[] one = from.toWords();
+    long[] other = to.toWords();
+    LongArrayList edits = new LongArrayList();
+    for (int i = 0; i < one.length; i++) {
+      list(one[i] ^ other[i], i, edits);
+    }
+    return edits;
   }
 
   /** Sorts by site, joins the edits of each site into one, and drops those that cancel. */

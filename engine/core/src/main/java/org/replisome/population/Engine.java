@@ -1,8 +1,12 @@
 package org.replisome.population;
 
+import java.io.DataInput;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.replisome.kernel.Kernels;
+import org.replisome.model.Epoch;
+import org.replisome.model.Group;
 import org.replisome.model.Scenario;
-import org.replisome.model.Scheme;
 
 /**
  * The threads and scratch space that step a scenario's populations. One thread at a time may use an
@@ -13,15 +17,19 @@ public final class Engine implements AutoCloseable {
   private static final int STREAM_VERSION = 1;
 
   final Scenario scenario;
+  final Kernels kernels;
   final Layout layout;
   final Sharding sharding;
   final Distances distances;
+  final Tallies tallies;
+  final Group[] groups;
   final Rows masterRow;
   final long masterFingerprint;
   final Workers workers;
 
-  private final Nursery[] nurseries;
-  private final Breeder[] breeders;
+  private final int threads;
+  private Crew crew;
+  private @Nullable Founders founders;
 
   /**
    * Starts the threads.
@@ -29,7 +37,7 @@ public final class Engine implements AutoCloseable {
    * @throws org.replisome.BadInputException if a population cannot fit in this JVM's memory
    */
   public Engine(Scenario scenario, Execution execution) {
-    this(scenario, execution, Sharding.of(scenario.population()));
+    this(scenario, execution, Sharding.of(scenario));
   }
 
   Engine(Scenario scenario, Execution execution, Sharding sharding) {
@@ -37,19 +45,14 @@ public final class Engine implements AutoCloseable {
     this.sharding = sharding;
     this.layout = layoutThatFits(scenario, execution, Runtime.getRuntime().maxMemory());
     this.distances = new Distances(scenario, layout, execution.kernels());
+    this.kernels = execution.kernels();
+    this.tallies = new Tallies(scenario, distances);
+    this.groups = scenario.groups().toArray(new Group[0]);
     this.masterRow = distances.masterRow(layout);
+    tallies.count(masterRow);
     this.masterFingerprint = scenario.master().fingerprint();
-    int threads = Math.min(execution.threads(), sharding.count());
-    this.nurseries = new Nursery[threads];
-    this.breeders = new Breeder[threads];
-    Kernels kernels = execution.kernels();
-    for (int i = 0; i < threads; i++) {
-      nurseries[i] = new Nursery(new Mismatches(scenario, kernels), distances, masterRow);
-      breeders[i] =
-          scenario.scheme() == Scheme.CULL
-              ? new CullBreeder(scenario, kernels, distances, nurseries[i])
-              : new WrightFisherBreeder(scenario, kernels, distances, nurseries[i], newRows());
-    }
+    this.threads = Math.min(execution.threads(), sharding.count());
+    this.crew = new Crew(this, scenario.epochs().get(0), threads);
     this.workers = new Workers(threads);
   }
 
@@ -66,7 +69,7 @@ public final class Engine implements AutoCloseable {
   }
 
   private static Footprint footprint(Scenario scenario, Execution execution, Layout layout) {
-    return new Footprint(scenario, layout, Sharding.of(scenario.population()), execution.threads());
+    return new Footprint(scenario, layout, Sharding.of(scenario), execution.threads());
   }
 
   /**
@@ -97,24 +100,43 @@ public final class Engine implements AutoCloseable {
     return layout.store();
   }
 
-  /** Returns N masters at step 0 of a replicate; replicates are numbered from 0. */
+  /** Returns the first population of a replicate, at step 0; replicates are numbered from 0. */
   public Population start(int replicate) {
-    if (replicate < 0) {
-      throw new IllegalArgumentException("replicate must be at least 0, not " + replicate);
+    Population population = new Population(this, replicate);
+    if (scenario.founders().isEmpty()) {
+      population.begin(scenario.population(), 0, 0, 0);
+    } else {
+      founders = founders == null ? new Founders(this) : founders;
+      population.begin(founders.settle(population.shards), 0, 0, 0);
     }
-    return new Population(this, replicate);
+    return population;
+  }
+
+  /**
+   * Returns a replicate's population as {@link Population#save} wrote it.
+   *
+   * @throws IOException also if the bytes are no population of this scenario
+   */
+  public Population restore(int replicate, DataInput in) throws IOException {
+    Population population = new Population(this, replicate);
+    population.load(in);
+    return population;
   }
 
   Rows newRows() {
     return layout.newRows(sharding.capacity());
   }
 
-  Breeder breeder(int worker) {
-    return breeders[worker];
+  Crew crewFor(Epoch epoch) {
+    if (!crew.epoch.equals(epoch)) {
+      crew = new Crew(this, epoch, threads);
+    }
+    return crew;
   }
 
-  Nursery nursery(int worker) {
-    return nurseries[worker];
+  /** Returns a nursery for making rows between steps. */
+  Nursery nursery() {
+    return crew.nurseries[0];
   }
 
   /** Ends the threads. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.replisome.BadInputException;
+import org.replisome.model.Epoch;
 import org.replisome.model.Scenario;
 import org.replisome.model.Scheme;
 
@@ -36,15 +37,18 @@ final class Footprint {
 
   private double populationBytes() {
     boolean cull = scenario.scheme() == Scheme.CULL;
-    boolean graded = !scenario.landscape().isFlatOffPeak();
-    double row = 8.0 * layout.width();
+    double row = 8.0 * (layout.width() + layout.tallyWidth());
     if (layout.store() == Store.SHARED) {
-      double mutations = scenario.changeProbability() * scenario.length();
+      double mutations = Layout.mostMutations(scenario);
       double layered = BYTES_PER_LAYERED_EDIT * Math.max(0, mutations - SharedRows.INLINE);
       row += 4 + Math.min(layered, 32.0 * layout.genomeWords());
     }
-    double replicators = graded ? 1 : scenario.replicationProbability(scenario.landscape().rate(1));
-    double lists = (graded ? 8 : 0) + (cull ? 6 * replicators : 0);
+    double lists = 0;
+    for (Epoch epoch : scenario.epochs()) {
+      boolean flat = Crew.isFlat(scenario, epoch);
+      double replicators = flat ? scenario.replicationProbability(epoch.landscape().rate(1)) : 1;
+      lists = Math.max(lists, (flat ? 0 : 8) + (cull ? 6 * replicators : 0));
+    }
     double perWorker = sharding.capacity() * (cull ? 32 : 32 + row);
     return (double) sharding.count() * sharding.capacity() * (row + lists)
         + threads * perWorker
@@ -56,7 +60,8 @@ final class Footprint {
   }
 
   private boolean fitsAnArray() {
-    return (long) sharding.capacity() * layout.width() <= Rows.MAX_WORDS;
+    return (long) sharding.capacity() * Math.max(layout.width(), layout.tallyWidth())
+        <= Rows.MAX_WORDS;
   }
 
   /** Refuses a run that cannot fit, with the amount that it needs. */
@@ -73,7 +78,7 @@ final class Footprint {
     throw new BadInputException(
         "--population %s at length %s needs about %s; %s. %s"
             .formatted(
-                scenario.population(),
+                sharding.population(),
                 scenario.length(),
                 amount(needed, RoundingMode.UP),
                 limit,

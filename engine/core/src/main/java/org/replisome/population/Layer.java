@@ -160,7 +160,12 @@ final class Layer {
     return change;
   }
 
-  private void list(LongArrayList edits) {
+  @Nullable Layer below() {
+    return below;
+  }
+
+  /** Adds this layer's own edits to a list. */
+  void list(LongArrayList edits) {
     if (level == PACKED) {
       for (int i = 0; i < data.length; i++) {
         Edits.list(data[i], i, edits);

@@ -1,6 +1,7 @@
 package org.replisome.population;
 
 import org.replisome.genome.Sequence;
+import org.replisome.model.Epoch;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
 
@@ -13,8 +14,10 @@ import org.replisome.model.Scenario;
  * @param width the words in a row
  * @param forward the distance to the master strand
  * @param reverse the distance to the master's other strand; unused under conservative replication
+ * @param tallyWidth the tallies of a row, on each strand; they lie in an array of their own
  */
-record Layout(Store store, int genomeWords, int width, Field forward, Field reverse) {
+record Layout(
+    Store store, int genomeWords, int width, Field forward, Field reverse, int tallyWidth) {
   /** A shared row costs about as much a mutation as copying this many words of a flat one. */
   private static final int WORDS_PER_MUTATION = 8;
 
@@ -35,21 +38,35 @@ record Layout(Store store, int genomeWords, int width, Field forward, Field reve
   static Layout of(Scenario scenario, Store store) {
     int words = Sequence.wordsFor(scenario.length());
     if (store == Store.AUTO) {
-      double mutations = scenario.changeProbability() * scenario.length();
-      boolean flat = words <= SharedRows.WIDTH + WORDS_PER_MUTATION * mutations;
+      boolean flat = words <= SharedRows.WIDTH + WORDS_PER_MUTATION * mostMutations(scenario);
       return of(scenario, flat ? Store.FLAT : Store.SHARED);
     }
     int bits = 64 - Long.numberOfLeadingZeros(scenario.length());
+    boolean twoStrands = scenario.replication() == Replication.SEMICONSERVATIVE;
+    int tallies = scenario.tallies().size() * (twoStrands ? 2 : 1);
     if (store == Store.SHARED) {
       Field forward = new Field(SharedRows.CHANGES, 2 * SharedRows.INLINE, bits);
       return new Layout(
-          store, words, SharedRows.WIDTH, forward, new Field(SharedRows.WIDTH - 1, 0, bits));
+          store,
+          words,
+          SharedRows.WIDTH,
+          forward,
+          new Field(SharedRows.WIDTH - 1, 0, bits),
+          tallies);
     }
     int used = (int) (2 * scenario.length() - 64L * (words - 1));
     Field forward = new Field(words - 1, used - bits, bits).next();
-    Field reverse =
-        scenario.replication() == Replication.SEMICONSERVATIVE ? forward.next() : forward;
-    return new Layout(store, words, reverse.word() + 1, forward, reverse);
+    Field reverse = twoStrands ? forward.next() : forward;
+    return new Layout(store, words, reverse.word() + 1, forward, reverse, tallies);
+  }
+
+  /** Returns the mean number of mutations a daughter, in the epoch that has most. */
+  static double mostMutations(Scenario scenario) {
+    double epsilon = 0;
+    for (Epoch epoch : scenario.epochs()) {
+      epsilon = Math.max(epsilon, epoch.epsilon());
+    }
+    return scenario.changeProbability(epsilon) * scenario.length();
   }
 
   /** Returns the used bits of the last word of a flat row's genome. */

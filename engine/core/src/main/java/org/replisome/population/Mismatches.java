@@ -1,6 +1,8 @@
 package org.replisome.population;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Scenario;
@@ -36,11 +38,17 @@ final class Mismatches {
 
   private final int log2Length;
   private final boolean fourLetters;
+
+  /** The transitions' share of the mutations, or NaN where each change is as likely. */
+  private final double transitions;
+
   private long position;
   private long end;
 
-  Mismatches(Scenario scenario, Kernels kernels) {
-    geometric = new Geometric(scenario.changeProbability(), kernels);
+  Mismatches(Scenario scenario, double epsilon, Kernels kernels) {
+    geometric = new Geometric(scenario.changeProbability(epsilon), kernels);
+    double ratio = scenario.transitionRatio();
+    transitions = ratio == 0.5 ? Double.NaN : ratio / (ratio + 1);
     length = scenario.length();
     log2Length = 63 - Long.numberOfLeadingZeros(length);
     BigInteger unit = BigInteger.ONE.shiftLeft(62 + log2Length);
@@ -65,6 +73,8 @@ final class Mismatches {
     locate();
     if (!fourLetters) {
       swapLetters();
+    } else if (!Double.isNaN(transitions)) {
+      chooseBiasedLetters(random);
     } else if (!chooseLetters()) {
       redrawLetters(random);
     }
@@ -114,6 +124,20 @@ final class Mismatches {
       zeros |= bits - 1;
     }
     return zeros >= 0;
+  }
+
+  /** The change 1 swaps A with G and T with C; the changes 2 and 3 are the transversions. */
+  private void chooseBiasedLetters(SplittableRandom random) {
+    for (int i = 0; i < count; i++) {
+      edits[i] |= Uniform.fraction(random) < transitions ? 1 : 2 | (words[i] & 1);
+    }
+  }
+
+  /** Makes the batch some given edits of one row, at different sites. */
+  void load(int slot, LongArrayList given, int first) {
+    count = Math.min(BATCH, given.size() - first);
+    given.getElements(first, edits, 0, count);
+    Arrays.fill(slots, 0, count, slot);
   }
 
   private void redrawLetters(SplittableRandom random) {

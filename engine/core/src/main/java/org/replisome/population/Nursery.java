@@ -2,41 +2,97 @@ package org.replisome.population;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.replisome.model.Gene;
+import org.replisome.model.Scenario;
 
 /** Where one worker gives daughters their mutations and their slots, a shard at a time. */
 final class Nursery {
   final Vacancies vacancies = new Vacancies();
 
-  private final Mismatches batch;
   private final Distances distances;
+  private final Tallies tallies;
   private final Rows masterRow;
+  private final @Nullable Gene repairGene;
+  private final Tallies.Cursor cursor;
+  private final Mismatches plain;
+
+  /** For parents whose repair gene is intact, as the master's is; without that gene, for all. */
+  private final Mismatches repaired;
+
   private final IntArrayList touchedMaster = new IntArrayList();
+  private final IntArrayList ofRepairers = new IntArrayList();
+  private final IntArrayList ofOthers = new IntArrayList();
   private int[] zeros = new int[0];
   private boolean strayedFar;
 
-  Nursery(Mismatches batch, Distances distances, Rows masterRow) {
-    this.batch = batch;
-    this.distances = distances;
-    this.masterRow = masterRow;
+  Nursery(Engine engine, double epsilon) {
+    Scenario scenario = engine.scenario;
+    distances = engine.distances;
+    tallies = engine.tallies;
+    masterRow = engine.masterRow;
+    repairGene = scenario.repairGene().orElse(null);
+    cursor = tallies.cursor(masterRow);
+    plain = new Mismatches(scenario, epsilon, engine.kernels);
+    repaired =
+        repairGene == null
+            ? plain
+            : new Mismatches(scenario, epsilon * scenario.repairFailure(), engine.kernels);
   }
 
   /** Mutates the daughters in a range of slots, each so far a copy of her parent. */
   void mutate(Rows rows, int first, int end, SplittableRandom random) {
-    batch.start(first, end);
-    while (batch.next(random)) {
-      apply(rows);
+    if (repairGene != null) {
+      mutateByParent(rows, IntStream.range(first, end).toArray(), end - first, repairGene, random);
+      return;
+    }
+    plain.start(first, end);
+    while (plain.next(random)) {
+      apply(rows, plain);
     }
   }
 
   /** Does the same for the slots at the start of a list. */
   void mutate(Rows rows, int[] daughters, int count, SplittableRandom random) {
+    if (repairGene == null) {
+      mutateWith(plain, rows, daughters, count, random);
+    } else {
+      mutateByParent(rows, daughters, count, repairGene, random);
+    }
+  }
+
+  private void mutateByParent(
+      Rows rows, int[] daughters, int count, Gene gene, SplittableRandom random) {
+    ofRepairers.clear();
+    ofOthers.clear();
+    for (int i = 0; i < count; i++) {
+      (gene.isIntactIn(cursor.at(rows, daughters[i])) ? ofRepairers : ofOthers).add(daughters[i]);
+    }
+    mutateWith(repaired, rows, ofRepairers.elements(), ofRepairers.size(), random);
+    mutateWith(plain, rows, ofOthers.elements(), ofOthers.size(), random);
+  }
+
+  private void mutateWith(
+      Mismatches batch, Rows rows, int[] daughters, int count, SplittableRandom random) {
     batch.start(0, count);
     while (batch.next(random)) {
-      lookUpSlots(daughters, 0);
-      apply(rows);
+      lookUpSlots(batch, daughters, 0);
+      apply(rows, batch);
     }
+  }
+
+  /** Gives a row some known edits, at different sites. The caller sees to what it has become. */
+  void edit(Rows rows, int slot, LongArrayList edits) {
+    for (int first = 0; first < edits.size(); first += Mismatches.BATCH) {
+      plain.load(slot, edits, first);
+      apply(rows, plain);
+    }
+    touchedMaster.clear();
+    strayedFar = false;
   }
 
   /**
@@ -45,17 +101,18 @@ final class Nursery {
    * @return how many got one
    */
   int mutateMasters(Rows rows, int daughters, SplittableRandom random) {
+    Mismatches batch = repaired;
     int changed = 0;
     int latest = -1;
     batch.start(0, daughters);
     while (batch.next(random)) {
       int last = batch.slots[batch.count - 1];
-      int fresh = renumber(latest);
+      int fresh = renumber(batch, latest);
       int first = vacancies.take(rows, fresh);
       zeros = IntArrays.grow(zeros, first + fresh, 0);
       rows.copy(masterRow, zeros, vacancies.slots, first, first + fresh);
-      lookUpSlots(vacancies.slots, first - 1);
-      apply(rows);
+      lookUpSlots(batch, vacancies.slots, first - 1);
+      apply(rows, batch);
       changed += fresh;
       latest = last;
     }
@@ -63,7 +120,7 @@ final class Nursery {
   }
 
   /** Numbers the batch's daughters 1, 2, … with 0 for one that the last batch began. */
-  private int renumber(int latest) {
+  private static int renumber(Mismatches batch, int latest) {
     int[] daughters = batch.slots;
     int previous = latest;
     int number = 0;
@@ -76,15 +133,18 @@ final class Nursery {
     return number;
   }
 
-  private void lookUpSlots(int[] list, int first) {
+  private static void lookUpSlots(Mismatches batch, int[] list, int first) {
     int[] slots = batch.slots;
     for (int i = 0, count = batch.count; i < count; i++) {
       slots[i] = list[first + slots[i]];
     }
   }
 
-  private void apply(Rows rows) {
+  private void apply(Rows rows, Mismatches batch) {
     rows.apply(batch);
+    if (!tallies.isEmpty()) {
+      tallies.update(rows, batch);
+    }
     strayedFar |= distances.update(rows, batch, touchedMaster);
   }
 

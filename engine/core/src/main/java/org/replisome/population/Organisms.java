@@ -2,11 +2,14 @@ package org.replisome.population;
 
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import org.replisome.genome.Sequence;
 import org.replisome.random.Streams;
 import org.replisome.random.Uniform;
@@ -84,8 +87,27 @@ final class Organisms {
     return (double) sum / pairs;
   }
 
-  /** Shuffles the first {@code count} places of the list, remembering only what has moved. */
   void sample(int count, SplittableRandom random, Consumer<Sequence> receiver) {
+    choose(
+        count,
+        random,
+        place -> receiver.accept(engine.distances.nearerStrand(place.rows, place.slot)));
+  }
+
+  List<Mutations> sampleMutations(int count, SplittableRandom random) {
+    List<Mutations> sample = new ArrayList<>();
+    choose(
+        count,
+        random,
+        place -> {
+          long[] edits = engine.distances.editsOfNearerStrand(place.rows, place.slot).toLongArray();
+          sample.add(new Mutations(edits, engine.scenario.master()));
+        });
+    return sample;
+  }
+
+  /** Shuffles the first {@code count} places of the list, remembering only what has moved. */
+  private void choose(int count, SplittableRandom random, Consumer<Place> receiver) {
     if (count < 0 || count > size) {
       throw new IllegalArgumentException("cannot sample " + count + " of " + size + " organisms");
     }
@@ -94,7 +116,30 @@ final class Organisms {
       long chosen = i + Uniform.below(random, size - i);
       Place place = place(moved.getOrDefault(chosen, chosen));
       moved.put(chosen, moved.getOrDefault(i, i));
-      receiver.accept(engine.distances.nearerStrand(place.rows, place.slot));
+      receiver.accept(place);
+    }
+  }
+
+  void countLetters(ObjLongConsumer<long[]> receiver) {
+    Long2LongOpenHashMap carriers = new Long2LongOpenHashMap();
+    for (Shard shard : shards) {
+      for (int slot = 0; slot < shard.rows.size; slot++) {
+        engine
+            .distances
+            .editsOfNearerStrand(shard.rows, slot)
+            .forEach(edit -> carriers.addTo(edit, 1));
+      }
+    }
+    for (long site :
+        carriers.keySet().longStream().map(Edits::site).sorted().distinct().toArray()) {
+      int masterLetter = engine.scenario.master().letter(site);
+      long[] counts = new long[4];
+      counts[masterLetter] = size;
+      for (int change = 1; change < 4; change++) {
+        counts[masterLetter ^ change] = carriers.get(Edits.of(site, change));
+        counts[masterLetter] -= counts[masterLetter ^ change];
+      }
+      receiver.accept(counts, site);
     }
   }
 

@@ -2,6 +2,7 @@ package org.replisome.population;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The mutants of one shard, a row of words each. A row holds how its genome differs from the
@@ -13,6 +14,7 @@ abstract sealed class Rows permits FlatRows, SharedRows {
   final Layout layout;
   final int width;
   long[] words;
+  long[] tallies;
   int size;
 
   /** Whether the rows' distances to the master's other strand are kept up to date. */
@@ -25,6 +27,7 @@ abstract sealed class Rows permits FlatRows, SharedRows {
     this.layout = layout;
     this.width = layout.width();
     this.words = new long[capacity * width];
+    this.tallies = new long[capacity * layout.tallyWidth()];
   }
 
   final int capacity() {
@@ -38,10 +41,11 @@ abstract sealed class Rows permits FlatRows, SharedRows {
   }
 
   void resize(int capacity) {
-    if ((long) capacity * width > MAX_WORDS) {
-      throw new OutOfMemoryError("a shard of flat rows outgrew the largest Java array");
+    if ((long) capacity * Math.max(width, layout.tallyWidth()) > MAX_WORDS) {
+      throw new OutOfMemoryError("a shard of rows outgrew the largest Java array");
     }
     words = Arrays.copyOf(words, capacity * width);
+    tallies = Arrays.copyOf(tallies, capacity * layout.tallyWidth());
   }
 
   final long get(Layout.Field field, int slot) {
@@ -55,6 +59,14 @@ abstract sealed class Rows permits FlatRows, SharedRows {
   /** Copies a block of rows from another store of the same layout, or within this one. */
   void copyBlock(Rows from, int source, int target, int count) {
     System.arraycopy(from.words, source * width, words, target * width, count * width);
+    copyTallies(from, source, target, count);
+  }
+
+  private void copyTallies(Rows from, int source, int target, int count) {
+    int each = layout.tallyWidth();
+    if (each > 0) {
+      System.arraycopy(from.tallies, source * each, tallies, target * each, count * each);
+    }
   }
 
   /** Copies row {@code sources[i]} of {@code from} to {@code targets[i]}, for i in a range. */
@@ -70,6 +82,9 @@ abstract sealed class Rows permits FlatRows, SharedRows {
           System.arraycopy(in, sources[i] * width, out, targets[i] * width, width);
         }
       }
+    }
+    for (int i = first; i < end && layout.tallyWidth() > 0; i++) {
+      copyTallies(from, sources[i], targets[i], 1);
     }
   }
 
@@ -98,4 +113,19 @@ abstract sealed class Rows permits FlatRows, SharedRows {
 
   /** Returns the XOR of {@link Edits#hash} over a row's edits. */
   abstract long hash(int slot);
+
+  /** Adds those of a row's edits that are not in its layer. */
+  void listOwnEdits(int slot, LongArrayList edits) {
+    listEdits(slot, edits);
+  }
+
+  /** Returns the layer under a row, if it has one. */
+  @Nullable Layer layer(int slot) {
+    return null;
+  }
+
+  /**
+   * Moves a row's own edits to where its copies will share them, if this store has such a place.
+   */
+  void share(int slot) {}
 }

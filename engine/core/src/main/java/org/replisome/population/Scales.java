@@ -1,6 +1,7 @@
 package org.replisome.population;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import org.jspecify.annotations.Nullable;
 import org.replisome.model.Landscape;
 
 /**
@@ -17,36 +18,63 @@ final class Scales {
 
   private final Landscape landscape;
   private final Distances distances;
+  private final boolean flat;
+  private final double logFlatRate;
+  private final @Nullable TallyScales byTallies;
   private long[] cachedDistances = new long[0];
   private double[] cachedWeights = new double[0];
   private double logUnit = Double.NaN;
 
-  Scales(Landscape landscape, Distances distances) {
-    this.landscape = landscape;
-    this.distances = distances;
+  Scales(Engine engine, Crew crew) {
+    landscape = crew.epoch.landscape();
+    distances = engine.distances;
+    flat = crew.flat;
+    logFlatRate = flat ? landscape.logRate(1) : 0;
+    boolean plain = landscape.dependsOnDistanceAlone() && engine.tallies.isEmpty();
+    byTallies = plain ? null : new TallyScales(engine, landscape);
   }
 
-  /** Sets a shard's weight and unit; on a graded landscape also its sums of weight and distance. */
+  /**
+   * Sets a shard's weight and unit; on a graded landscape also its weights and sum of distances.
+   */
   void weigh(Shard shard) {
     Rows rows = shard.rows;
-    if (landscape.isFlatOffPeak() || rows.size == 0) {
-      shard.weight = rows.size;
-      shard.logUnit = landscape.logRate(1);
+    if (flat) {
+      boolean sterile = logFlatRate == Double.NEGATIVE_INFINITY;
+      shard.weight = sterile ? 0 : rows.size;
+      shard.logUnit = sterile ? 0 : logFlatRate;
       return;
     }
-    shard.cumulativeWeights =
-        LongArrays.ensureCapacity(shard.cumulativeWeights, rows.capacity(), 0);
+    shard.weights = LongArrays.ensureCapacity(shard.weights, rows.capacity(), 0);
+    if (byTallies != null) {
+      byTallies.weigh(shard);
+    } else if (rows.size == 0) {
+      shard.weight = 0;
+      shard.logUnit = 0;
+    } else {
+      weighByDistance(shard);
+    }
+  }
+
+  private void weighByDistance(Shard shard) {
+    Rows rows = shard.rows;
     useUnitNear(landscape.logRate(distances.of(rows, 0)));
-    shard.weight = accumulate(rows, shard.cumulativeWeights);
-    if (shard.weight > TOO_HEAVY) {
+    shard.weight = accumulate(rows, shard.weights);
+    if (shard.weight > TOO_HEAVY || shard.weight < 1) {
       useUnitNear(greatestLogRate(rows));
-      shard.weight = accumulate(rows, shard.cumulativeWeights);
+      shard.weight = accumulate(rows, shard.weights);
     }
     shard.logUnit = logUnit;
   }
 
-  private void useUnitNear(double logRate) {
+  /** Returns the logarithm of a unit in which a rate weighs at least 1, unless it is 0. */
+  static double logUnitNear(double logRate) {
     double unit = Math.floor(logRate / LOG_UNIT_STEP) * LOG_UNIT_STEP;
+    return Double.isInfinite(unit) ? 0 : unit;
+  }
+
+  private void useUnitNear(double logRate) {
+    double unit = logUnitNear(logRate);
     if (unit != logUnit) {
       logUnit = unit;
       // No row is at distance 0, so a cache of zeros is empty.
@@ -98,8 +126,16 @@ final class Scales {
     return (int) distance & (CACHED - 1);
   }
 
-  /** Returns κ at a distance, in the unit of the shard last weighed. */
-  double weightAt(long distance) {
+  /**
+   * Returns a row's κ in its shard's unit. Without tallies, that must be the shard last weighed.
+   */
+  double weightOf(Shard shard, int slot) {
+    return byTallies == null
+        ? weightAt(distances.of(shard.rows, slot))
+        : Double.longBitsToDouble(shard.weights[slot]);
+  }
+
+  private double weightAt(long distance) {
     return cachedDistances[entry(distance)] == distance
         ? cachedWeights[entry(distance)]
         : StrictMath.exp(landscape.logRate(distance) - logUnit);

@@ -23,10 +23,20 @@ final class Shard {
   /** Under the cull scheme, the slots of those that replicate in the coming step, in order. */
   final IntArrayList replicators = new IntArrayList();
 
-  /** On a graded landscape, the running sum of the rows' weights, as the bits of doubles. */
-  long[] cumulativeWeights = new long[0];
+  /** Where rates have no bound, the greatest ln κ of any row. */
+  double greatestLogRate;
 
-  Shard(Rows rows) {
+  /**
+   * On a graded landscape, the running sum of the rows' weights, as the bits of doubles. Where the
+   * cull scheme uses tallies, it is the weights themselves.
+   */
+  long[] weights = new long[0];
+
+  /** The number of rows in each of the scenario's groups. */
+  final long[] members;
+
+  Shard(Rows rows, int groups) {
     this.rows = rows;
+    this.members = new long[groups];
   }
 }

@@ -1,7 +1,11 @@
 package org.replisome.population;
 
+import org.replisome.model.Epoch;
+import org.replisome.model.Scenario;
+
 /**
- * How a population is cut up. It depends on N alone, since each shard has its own random stream.
+ * How a population is cut up. It depends on the greatest N alone, since each shard has its own
+ * random stream.
  *
  * @param count the number of shards
  * @param population the cap N
@@ -12,7 +16,11 @@ record Sharding(int count, int population) {
   private static final int ENOUGH_SHARDS = 64;
 
   /** Makes shards small until there are enough for many cores, then large for a short plan. */
-  static Sharding of(int population) {
+  static Sharding of(Scenario scenario) {
+    int population = 1;
+    for (Epoch epoch : scenario.epochs()) {
+      population = Math.max(population, epoch.population());
+    }
     int count = 1;
     while (population > (long) count * (count < ENOUGH_SHARDS ? SMALL_SHARD : LARGE_SHARD)) {
       count *= 2;

@@ -44,7 +44,8 @@ final class SharedRows extends Rows {
     return layers;
   }
 
-  private @Nullable Layer layer(int slot) {
+  @Override
+  @Nullable Layer layer(int slot) {
     return layers == null ? null : layers[slot];
   }
 
@@ -127,7 +128,7 @@ final class SharedRows extends Rows {
       int row = batch.slots[i] * WIDTH;
       int held = count(rows[row + CHANGES]);
       if (held == INLINE) {
-        spill(batch.slots[i]);
+        share(batch.slots[i]);
         held = 0;
       }
       long edit = batch.edits[i];
@@ -137,11 +138,13 @@ final class SharedRows extends Rows {
     }
   }
 
-  private void spill(int slot) {
+  @Override
+  void share(int slot) {
     int row = slot * WIDTH;
-    long[] data = Layer.room(0, INLINE);
-    for (int i = 0; i < INLINE; i++) {
-      data[data.length - INLINE + i] = edit(row, i);
+    int held = count(words[row + CHANGES]);
+    long[] data = Layer.room(0, held);
+    for (int i = 0; i < held; i++) {
+      data[data.length - held + i] = edit(row, i);
     }
     for (int i = 0; i < CHANGES; i++) {
       words[row + i] = 0;
@@ -170,11 +173,16 @@ final class SharedRows extends Rows {
   }
 
   @Override
-  void listEdits(int slot, LongArrayList edits) {
+  void listOwnEdits(int slot, LongArrayList edits) {
     int row = slot * WIDTH;
     for (int i = count(words[row + CHANGES]) - 1; i >= 0; i--) {
       edits.add(edit(row, i));
     }
+  }
+
+  @Override
+  void listEdits(int slot, LongArrayList edits) {
+    listOwnEdits(slot, edits);
     Layer.listAll(layer(slot), edits);
   }
 

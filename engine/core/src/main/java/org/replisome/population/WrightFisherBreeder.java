@@ -3,8 +3,6 @@ package org.replisome.population;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.SplittableRandom;
-import org.replisome.kernel.Kernels;
-import org.replisome.model.Scenario;
 import org.replisome.random.Counts;
 
 /**
@@ -15,7 +13,7 @@ final class WrightFisherBreeder implements Breeder {
   /** The rows that are copied and then mutated while they are still in the nearest cache. */
   private static final int CHUNK = 512;
 
-  private final Scenario scenario;
+  private final Crew crew;
   private final Distances distances;
   private final Nursery nursery;
   private final Scales scales;
@@ -25,19 +23,18 @@ final class WrightFisherBreeder implements Breeder {
   private double[] weights = new double[0];
   private double[] remaining = new double[0];
 
-  WrightFisherBreeder(
-      Scenario scenario, Kernels kernels, Distances distances, Nursery nursery, Rows spare) {
-    this.scenario = scenario;
-    this.distances = distances;
+  WrightFisherBreeder(Engine engine, Crew crew, Nursery nursery) {
+    this.crew = crew;
+    this.distances = engine.distances;
     this.nursery = nursery;
-    this.scales = new Scales(scenario.landscape(), distances);
-    this.picker = new ParentPicker(kernels);
-    this.spare = spare;
+    this.scales = new Scales(engine, crew);
+    this.picker = new ParentPicker(engine.kernels);
+    this.spare = engine.newRows();
   }
 
   @Override
-  public Plan plan(long masters, Shard[] shards, SplittableRandom random) {
-    double logMasterRate = scenario.landscape().logRate(0);
+  public Plan plan(long masters, double dividing, Shard[] shards, SplittableRandom random) {
+    double logMasterRate = crew.logMasterRate;
     double logUnit = masters > 0 ? logMasterRate : Double.NEGATIVE_INFINITY;
     for (Shard shard : shards) {
       logUnit = shard.weight > 0 ? Math.max(logUnit, shard.logUnit) : logUnit;
@@ -51,16 +48,19 @@ final class WrightFisherBreeder implements Breeder {
       remaining[i] = sum;
     }
 
-    double masterWeight = inUnit((double) masters, logMasterRate - logUnit);
-    long left = scenario.population();
-    long ofMasters = Counts.binomial(random, left, masterWeight / (masterWeight + sum));
+    double masterWeight =
+        crew.masterRate == 0 ? 0 : inUnit((double) masters, logMasterRate - logUnit);
+    long offspring = masterWeight + sum == 0 ? 0 : crew.epoch.population();
+    long left = offspring;
+    long ofMasters =
+        left == 0 ? 0 : Counts.binomial(random, left, masterWeight / (masterWeight + sum));
     left -= ofMasters;
     for (int i = 0; i < shards.length; i++) {
       shards[i].quota =
           left == 0 ? 0 : (int) Counts.binomial(random, left, weights[i] / remaining[i]);
       left -= shards[i].quota;
     }
-    return new Plan(scenario.population(), ofMasters, ofMasters);
+    return new Plan(offspring, ofMasters, ofMasters);
   }
 
   private static double inUnit(double weight, double logFactor) {
@@ -69,7 +69,7 @@ final class WrightFisherBreeder implements Breeder {
 
   @Override
   public void breed(Shard shard, SplittableRandom random) {
-    boolean flat = scenario.landscape().isFlatOffPeak();
+    boolean flat = crew.flat;
     Rows offspring = spare;
     offspring.size = 0;
     offspring.distanceSum = 0;
@@ -79,7 +79,7 @@ final class WrightFisherBreeder implements Breeder {
       int[] parents =
           flat
               ? picker.pickEvenly(shard.rows.size, count, random)
-              : picker.pickByWeight(shard.cumulativeWeights, shard.rows.size, count, random);
+              : picker.pickByWeight(shard.weights, shard.rows.size, count, random);
       numberSlots(offspring.size, count);
       for (int first = 0; first < count; first += CHUNK) {
         int end = Math.min(count, first + CHUNK);
@@ -106,7 +106,10 @@ final class WrightFisherBreeder implements Breeder {
   }
 
   @Override
-  public void survey(Shard shard, SplittableRandom random) {
+  public void weigh(Shard shard) {
     scales.weigh(shard);
   }
+
+  @Override
+  public void choose(Shard shard, double perWeight, SplittableRandom random) {}
 }

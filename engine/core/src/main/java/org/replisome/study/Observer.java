@@ -5,12 +5,20 @@ import org.replisome.population.Population;
 
 /**
  * Watches a simulation. The calls for one replicate come in order from one thread, but replicates
- * may run side by side. They are numbered from 0.
+ * may run side by side. They are numbered from 0. A population may be used only during the call.
+ *
+ * <p>Of the steps that a {@link Journal} recalls, an observer sees only the censuses.
  */
 public interface Observer {
   /** Is called after each step. */
   default void stepped(int replicate, Census census) {}
 
-  /** Is called after a replicate's last step. The population may be used only during the call. */
+  /** Is called next, with the population itself. */
+  default void inspect(int replicate, Population population) {}
+
+  /** Is called with a replicate's last population. */
   default void finished(int replicate, Population population) {}
+
+  /** Is the last call for a replicate. */
+  default void ended(int replicate, Census last) {}
 }

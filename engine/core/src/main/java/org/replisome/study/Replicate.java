@@ -1,85 +1,203 @@
 package org.replisome.study;
 
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import java.util.Map;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.StreamCorruptedException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.replisome.model.Epoch;
 import org.replisome.model.Scenario;
+import org.replisome.model.Scheme;
 import org.replisome.population.Census;
+import org.replisome.population.Engine;
 import org.replisome.population.Population;
 
 /** One run of a scenario, and what was measured in it. */
-final class Replicate {
-  private static final Observable[] OBSERVABLES = Observable.values();
+final class Replicate implements Journal.State {
+  private static final Event[] EVENTS = Event.values();
 
-  /** A snapshot reads every organism, which can cost more than a step; so they are few. */
-  private static final int MOST_SNAPSHOTS = 20;
+  final Series[] series;
 
-  private static final int LEAST_SNAPSHOT_SPACING = 10;
-  private static final int PAIRS_PER_SNAPSHOT = 64;
-
-  final Series[] series = new Series[OBSERVABLES.length];
-  final Series diversity = new Series();
-  final Long2LongOpenHashMap classes = new Long2LongOpenHashMap();
-
-  /** The first step that ended with no master, or 0. */
-  long masterLostStep;
+  /** For each event the first step that ended in it, or 0. */
+  final long[] eventSteps = new long[EVENTS.length];
 
   long replications;
   long steppingNanos;
   long digest;
 
   private final Scenario scenario;
+  private final List<Observable> observables;
+  private final Engine engine;
+  private final Observer observer;
   private final int number;
+  private final long spacing;
+  private final List<Snapshot> snapshots = new ArrayList<>();
+  private @Nullable Population population;
+  private @Nullable Census latest;
+  private long step;
 
-  Replicate(Scenario scenario, int number) {
+  /** Whether the scenario's rules have ended the run, however many steps it was to have. */
+  private boolean halted;
+
+  /** Whether the digest and the last snapshot are those of the present step. */
+  private boolean complete;
+
+  Replicate(
+      Scenario scenario,
+      List<Observable> observables,
+      Engine engine,
+      Observer observer,
+      int number) {
     this.scenario = scenario;
+    this.observables = observables;
+    this.engine = engine;
+    this.observer = observer;
     this.number = number;
+    this.spacing = Snapshot.spacing(scenario);
+    this.series = new Series[observables.size()];
     for (int i = 0; i < series.length; i++) {
       series[i] = new Series();
     }
   }
 
-  void run(Population population, Observer observer, BooleanSupplier abandoned) {
-    long window = scenario.steps() - scenario.burnIn();
-    long spacing = Math.max(LEAST_SNAPSHOT_SPACING, (window - 1) / MOST_SNAPSHOTS + 1);
-    for (long step = 1; step <= scenario.steps(); step++) {
+  void run(Journal journal, BooleanSupplier abandoned) throws IOException {
+    journal.open(number, this);
+    journal.replay(number, step, this::record);
+    Supplier<Census> advance = this::advance;
+    while (!isOver()) {
       if (abandoned.getAsBoolean()) {
         return;
       }
-      long start = System.nanoTime();
-      Census census = population.step();
-      steppingNanos += System.nanoTime() - start;
-      record(census);
-      if (step > scenario.burnIn() && (scenario.steps() - step) % spacing == 0) {
-        snapshot(population, census);
-      }
-      observer.stepped(number, census);
-      if (masterLostStep > 0 && scenario.stopWhenLost()) {
-        break;
-      }
+      journal.step(number, advance);
     }
-    digest = population.digest();
-    observer.finished(number, population);
+    journal.end(number, this::complete);
+    population = null;
+    observer.ended(number, Objects.requireNonNull(latest));
+  }
+
+  private boolean isOver() {
+    return halted || step >= scenario.steps();
+  }
+
+  private Census advance() {
+    Population living = population == null ? engine.start(number) : population;
+    population = living;
+    long start = System.nanoTime();
+    Census census = living.step();
+    steppingNanos += System.nanoTime() - start;
+    step = census.step();
+    halted = halts(census);
+    complete = false;
+    if (step > scenario.burnIn() && step % spacing == 0) {
+      snapshots.add(Snapshot.of(living, census));
+    }
+    record(census);
+    observer.inspect(number, living);
+    return census;
+  }
+
+  private boolean halts(Census census) {
+    if (census.population() == 0 || (census.masters() == 0 && scenario.stopWhenLost())) {
+      return true;
+    }
+    List<Epoch> epochs = scenario.epochs();
+    return census.isSterile()
+        && scenario.scheme() == Scheme.CULL
+        && scenario.death() == 0
+        && epochs.get(epochs.size() - 1).firstStep() <= step;
   }
 
   private void record(Census census) {
+    latest = census;
     replications = census.replications();
-    if (masterLostStep == 0 && census.masters() == 0) {
-      masterLostStep = census.step();
-    }
-    if (census.step() > scenario.burnIn()) {
-      for (Observable observable : OBSERVABLES) {
-        series[observable.ordinal()].add(observable.of(census));
+    for (int i = 0; i < EVENTS.length; i++) {
+      if (eventSteps[i] == 0 && EVENTS[i].holdsIn(census)) {
+        eventSteps[i] = census.step();
       }
+    }
+    if (census.step() > scenario.burnIn() && census.population() > 0) {
+      for (int i = 0; i < series.length; i++) {
+        series[i].add(observables.get(i).of(census));
+      }
+    }
+    observer.stepped(number, census);
+  }
+
+  private boolean complete() {
+    if (complete) {
+      return false;
+    }
+    Population last = Objects.requireNonNull(population);
+    boolean taken = !snapshots.isEmpty() && snapshots.get(snapshots.size() - 1).step() == step;
+    if (step > scenario.burnIn() && !taken) {
+      snapshots.add(Snapshot.of(last, last.census()));
+    }
+    digest = last.digest();
+    observer.finished(number, last);
+    complete = true;
+    return true;
+  }
+
+  /** Returns the snapshots that are due after burn-in; where none is, that of the last step. */
+  List<Snapshot> snapshots() {
+    List<Snapshot> due = new ArrayList<>();
+    for (Snapshot snapshot : snapshots) {
+      boolean wanted = snapshot.step() % spacing == 0 || (due.isEmpty() && snapshot.step() == step);
+      if (wanted && snapshot.step() > scenario.burnIn()) {
+        due.add(snapshot);
+      }
+    }
+    return due;
+  }
+
+  @Override
+  public void save(DataOutput out, boolean withPopulation) throws IOException {
+    out.writeLong(step);
+    out.writeLong(steppingNanos);
+    out.writeBoolean(halted);
+    out.writeBoolean(complete);
+    out.writeLong(digest);
+    out.writeInt(snapshots.size());
+    for (Snapshot snapshot : snapshots) {
+      snapshot.save(out);
+    }
+    Population kept = withPopulation && !(halted && complete) ? population : null;
+    out.writeBoolean(kept != null);
+    if (kept != null) {
+      kept.save(out);
     }
   }
 
-  private void snapshot(Population population, Census census) {
-    for (Map.Entry<Long, Long> entry : population.hammingClasses().entrySet()) {
-      classes.addTo(entry.getKey(), entry.getValue());
+  @Override
+  public void load(DataInput in) throws IOException {
+    step = in.readLong();
+    steppingNanos = in.readLong();
+    halted = in.readBoolean();
+    complete = in.readBoolean();
+    digest = in.readLong();
+    for (int count = in.readInt(); count > 0; count--) {
+      snapshots.add(Snapshot.restore(in));
     }
-    if (census.population() > 1) {
-      diversity.add(population.diversity((int) Math.min(PAIRS_PER_SNAPSHOT, census.population())));
+    if (step < 0 || step > scenario.steps() || (step == 0 && halted)) {
+      throw new StreamCorruptedException("a replicate's step is out of range");
+    }
+    if (isOver() && complete) {
+      return;
+    }
+    if (!in.readBoolean()) {
+      step = 0;
+      halted = false;
+      snapshots.clear();
+      return;
+    }
+    population = engine.restore(number, in);
+    if (population.census().step() != step) {
+      throw new StreamCorruptedException("a population is not at its replicate's step");
     }
   }
 }

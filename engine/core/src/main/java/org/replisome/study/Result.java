@@ -3,6 +3,8 @@ package org.replisome.study;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.replisome.population.Store;
@@ -13,20 +15,25 @@ public final class Result {
   /** A trend counts as drift at this many standard errors. */
   private static final double DRIFT_ERRORS = 5;
 
-  private final Pool[] means = pools();
-  private final Pool[] trends = pools();
+  private final List<Observable> observables;
+  private final Pool[] means;
+  private final Pool[] trends;
+  private final Pool[] events = pools(Event.values().length);
   private final Pool diversity = new Pool();
-  private final Pool masterLostStep = new Pool();
   private final Long2LongOpenHashMap classes = new Long2LongOpenHashMap();
   private long replications;
   private long digest;
   private long steppingNanos;
   private Store store = Store.AUTO;
 
-  Result() {}
+  Result(List<Observable> observables) {
+    this.observables = observables;
+    this.means = pools(observables.size());
+    this.trends = pools(observables.size());
+  }
 
-  private static Pool[] pools() {
-    Pool[] pools = new Pool[Observable.values().length];
+  private static Pool[] pools(int count) {
+    Pool[] pools = new Pool[count];
     for (int i = 0; i < pools.length; i++) {
       pools[i] = new Pool();
     }
@@ -39,15 +46,27 @@ public final class Result {
       means[i].add(replicate.series[i].mean());
       trends[i].add(replicate.series[i].trend());
     }
-    diversity.add(replicate.diversity.mean());
-    if (replicate.masterLostStep > 0) {
-      masterLostStep.add(new Estimate((double) replicate.masterLostStep, Double.NaN, 1));
+    for (int i = 0; i < events.length; i++) {
+      if (replicate.eventSteps[i] > 0) {
+        events[i].add(new Estimate((double) replicate.eventSteps[i], Double.NaN, 1));
+      }
     }
-    for (Long2LongMap.Entry entry : replicate.classes.long2LongEntrySet()) {
-      classes.addTo(entry.getLongKey(), entry.getLongValue());
-    }
+    addSnapshots(replicate.snapshots());
     replications += replicate.replications;
     digest = Streams.mix(digest) + replicate.digest;
+  }
+
+  private void addSnapshots(List<Snapshot> snapshots) {
+    Series pairs = new Series();
+    for (Snapshot snapshot : snapshots) {
+      for (Map.Entry<Long, Long> entry : snapshot.classes().entrySet()) {
+        classes.addTo(entry.getKey(), entry.getValue());
+      }
+      if (!Double.isNaN(snapshot.diversity())) {
+        pairs.add(snapshot.diversity());
+      }
+    }
+    diversity.add(pairs.mean());
   }
 
   void addLane(long nanos, Store used) {
@@ -55,14 +74,26 @@ public final class Result {
     store = used;
   }
 
-  /** Returns an observable's mean. */
+  /** Returns what was measured at every step. */
+  public List<Observable> observables() {
+    return observables;
+  }
+
+  private int placeOf(Observable observable) {
+    if (!observables.contains(observable)) {
+      throw new IllegalArgumentException(observable + " is not among " + observables);
+    }
+    return observables.indexOf(observable);
+  }
+
+  /** Returns an observable's mean, over the steps that ended with any organism. */
   public Estimate mean(Observable observable) {
-    return means[observable.ordinal()].estimate();
+    return means[placeOf(observable)].estimate();
   }
 
   /** Tells whether an observable has a clear trend after burn-in, so its mean is not stationary. */
   public boolean isDrifting(Observable observable) {
-    Estimate trend = trends[observable.ordinal()].estimate();
+    Estimate trend = trends[placeOf(observable)].estimate();
     return Math.abs(trend.mean()) > DRIFT_ERRORS * trend.stderr();
   }
 
@@ -71,11 +102,9 @@ public final class Result {
     return diversity.estimate();
   }
 
-  /**
-   * Returns the first step with no master, over the replicates that had one; its count is theirs.
-   */
-  public Estimate masterLostStep() {
-    return masterLostStep.estimate();
+  /** Returns the step of an event, over the replicates that it befell; its count is theirs. */
+  public Estimate step(Event event) {
+    return events[event.ordinal()].estimate();
   }
 
   /** Returns the population's share at each distance, over the same steps as the diversity. */

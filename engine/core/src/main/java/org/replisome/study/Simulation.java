@@ -1,6 +1,8 @@
 package org.replisome.study;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -43,7 +45,16 @@ public final class Simulation {
    * @throws CancellationException if the calling thread is interrupted
    */
   public Result run(Observer observer) {
-    Run run = new Run(observer);
+    return run(observer, Journal.NONE);
+  }
+
+  /**
+   * Does the same, but goes on from what a journal holds, and keeps its progress there.
+   *
+   * @throws UncheckedIOException if the journal fails
+   */
+  public Result run(Observer observer, Journal journal) {
+    Run run = new Run(observer, journal);
     Thread[] others = new Thread[lanes - 1];
     for (int i = 0; i < others.length; i++) {
       others[i] = new Thread(run::lane, "replisome-lane-" + (i + 1));
@@ -59,14 +70,16 @@ public final class Simulation {
 
   private final class Run {
     private final Observer observer;
-    private final Result result = new Result();
+    private final Journal journal;
+    private final Result result = new Result(Observable.allOf(scenario));
     private final AtomicInteger started = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final Int2ObjectOpenHashMap<Replicate> early = new Int2ObjectOpenHashMap<>();
     private int collected;
 
-    Run(Observer observer) {
+    Run(Observer observer, Journal journal) {
       this.observer = observer;
+      this.journal = journal;
     }
 
     void lane() {
@@ -74,8 +87,9 @@ public final class Simulation {
         long nanos = 0;
         int number = started.getAndIncrement();
         for (; number < scenario.replicates(); number = started.getAndIncrement()) {
-          Replicate replicate = new Replicate(scenario, number);
-          replicate.run(engine.start(number), observer, this::abandoned);
+          Replicate replicate =
+              new Replicate(scenario, result.observables(), engine, observer, number);
+          replicate.run(journal, this::abandoned);
           if (abandoned()) {
             return;
           }
@@ -85,6 +99,8 @@ public final class Simulation {
         synchronized (this) {
           result.addLane(nanos, engine.store());
         }
+      } catch (IOException e) {
+        failure.compareAndSet(null, new UncheckedIOException(e));
       } catch (RuntimeException | Error e) {
         failure.compareAndSet(null, e);
       }

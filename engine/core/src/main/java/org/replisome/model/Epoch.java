@@ -1,0 +1,36 @@
+package org.replisome.model;
+
+/** The conditions from one step until the next change. */
+public final class Epoch {
+  private final long firstStep;
+  private final double epsilon;
+  private final Landscape landscape;
+  private final int population;
+
+  Epoch(long firstStep, double epsilon, Landscape landscape, int population) {
+    this.firstStep = firstStep;
+    this.epsilon = epsilon;
+    this.landscape = landscape;
+    this.population = population;
+  }
+
+  /** Returns the first step that is taken under these conditions. */
+  public long firstStep() {
+    return firstStep;
+  }
+
+  /** Returns ε. */
+  public double epsilon() {
+    return epsilon;
+  }
+
+  /** Returns the landscape. */
+  public Landscape landscape() {
+    return landscape;
+  }
+
+  /** Returns the cap N. */
+  public int population() {
+    return population;
+  }
+}

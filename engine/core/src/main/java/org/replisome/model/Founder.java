@@ -1,0 +1,25 @@
+package org.replisome.model;
+
+import org.replisome.genome.Sequence;
+
+/** Organisms of the first population that have one genome. */
+public final class Founder {
+  private final Sequence genome;
+  private final long count;
+
+  /** Takes the genome, as either strand if replication is semiconservative, and a count from 1. */
+  public Founder(Sequence genome, long count) {
+    this.genome = genome;
+    this.count = Require.within("A founder's count", count, 1, Schedule.MAX_POPULATION);
+  }
+
+  /** Returns the genome. */
+  public Sequence genome() {
+    return genome;
+  }
+
+  /** Returns the number of organisms. */
+  public long count() {
+    return count;
+  }
+}

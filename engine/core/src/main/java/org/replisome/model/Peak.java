@@ -1,0 +1,48 @@
+package org.replisome.model;
+
+import org.jspecify.annotations.Nullable;
+import org.replisome.genome.Sequence;
+
+/** A plateau around a sequence. As a tally it counts a strand's differences from that sequence. */
+public final class Peak implements Tally {
+  private final @Nullable Sequence centre;
+  private final double height;
+  private final long tolerance;
+
+  private Peak(@Nullable Sequence centre, double height, long tolerance) {
+    this.centre = centre;
+    this.height = Require.rate("A peak's height", height);
+    this.tolerance = Require.within("A peak's tolerance", tolerance, 0, Sequence.MAX_LENGTH);
+  }
+
+  /** Returns the peak that gives κ = height to genomes within a distance of a sequence. */
+  public static Peak at(Sequence centre, double height, long tolerance) {
+    return new Peak(centre, height, tolerance);
+  }
+
+  /** Returns such a peak around the master, which may be a random one. */
+  public static Peak atMaster(double height, long tolerance) {
+    return new Peak(null, height, tolerance);
+  }
+
+  @Override
+  public long at(long site, int letter, int masterLetter) {
+    return letter == (centre == null ? masterLetter : centre.letter(site)) ? 0 : 1;
+  }
+
+  boolean holds(Genotype genotype) {
+    return genotype.least(this) <= tolerance;
+  }
+
+  double height() {
+    return height;
+  }
+
+  void checkLength(long length) {
+    long own = centre == null ? length : centre.length();
+    Require.that(
+        own == length,
+        "A peak has %s bases, but the master has %s. Give sequences of one length."
+            .formatted(own, length));
+  }
+}

@@ -1,0 +1,180 @@
+package org.replisome.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.replisome.genome.Sequence;
+
+/** Collects a scenario's parameters; {@link #build} checks them together. */
+public final class ScenarioBuilder {
+  final long seed;
+  final Schedule schedule = new Schedule();
+  @Nullable Sequence master;
+  @Nullable Long length;
+  long alphabet = 4;
+  List<Founder> founders = List.of();
+  @Nullable Replication replication;
+  Scheme scheme = Scheme.CULL;
+  @Nullable Double dt;
+  @Nullable Double repairFidelity;
+  @Nullable Gene repairGene;
+  double repairFailure = 1;
+  @Nullable Double transitionRatio;
+  @Nullable Double death;
+  long steps = 1000;
+  @Nullable Long burnIn;
+  long replicates = 1;
+  boolean stopWhenLost;
+
+  ScenarioBuilder(long seed) {
+    this.seed = seed;
+  }
+
+  /** Sets the master; without one it is the first founder, or else random. */
+  public ScenarioBuilder master(Sequence value) {
+    master = value;
+    return this;
+  }
+
+  /** Sets the length of a random master. */
+  public ScenarioBuilder length(long value) {
+    length = value;
+    return this;
+  }
+
+  /** Sets the number of letters, 4 or 2. */
+  public ScenarioBuilder alphabet(long value) {
+    alphabet = value;
+    return this;
+  }
+
+  /** Sets the first population, which is N masters otherwise; N is its size unless set. */
+  public ScenarioBuilder start(List<Founder> value) {
+    founders = List.copyOf(value);
+    return this;
+  }
+
+  /** Sets the cap N. */
+  public ScenarioBuilder population(long value) {
+    schedule.population.put(1L, value);
+    return this;
+  }
+
+  /** Sets the error rate per base. */
+  public ScenarioBuilder epsilon(double value) {
+    schedule.epsilon.put(1L, value);
+    return this;
+  }
+
+  /** Sets the error rate per genome. */
+  public ScenarioBuilder mu(double value) {
+    schedule.mu.put(1L, value);
+    return this;
+  }
+
+  /** Sets the landscape. */
+  public ScenarioBuilder landscape(Landscape value) {
+    schedule.landscape.put(1L, value);
+    return this;
+  }
+
+  /** Changes the cap N from a step on. */
+  public ScenarioBuilder populationFrom(long step, long value) {
+    schedule.population.put(step, value);
+    return this;
+  }
+
+  /** Changes the error rate per base from a step on. */
+  public ScenarioBuilder epsilonFrom(long step, double value) {
+    schedule.epsilon.put(step, value);
+    return this;
+  }
+
+  /** Changes the error rate per genome from a step on. */
+  public ScenarioBuilder muFrom(long step, double value) {
+    schedule.mu.put(step, value);
+    return this;
+  }
+
+  /** Changes the landscape from a step on. */
+  public ScenarioBuilder landscapeFrom(long step, Landscape value) {
+    schedule.landscape.put(step, value);
+    return this;
+  }
+
+  /** Sets the kind of replication; without one it is semiconservative if the scheme allows. */
+  public ScenarioBuilder replication(Replication value) {
+    replication = value;
+    return this;
+  }
+
+  /** Sets the kind of step. */
+  public ScenarioBuilder scheme(Scheme value) {
+    scheme = value;
+    return this;
+  }
+
+  /** Sets the time that a step of the cull scheme takes. */
+  public ScenarioBuilder dt(double value) {
+    dt = value;
+    return this;
+  }
+
+  /** Sets λ, which is 1/2 otherwise. */
+  public ScenarioBuilder repairFidelity(double value) {
+    repairFidelity = value;
+    return this;
+  }
+
+  /** Lets a parent in which a gene is intact err at {@code failure} times ε. */
+  public ScenarioBuilder repairGene(Gene gene, double failure) {
+    repairGene = gene;
+    repairFailure = failure;
+    return this;
+  }
+
+  /** Sets the ratio of transitions to all transversions, which is 1/2 otherwise. */
+  public ScenarioBuilder transitionRatio(double value) {
+    transitionRatio = value;
+    return this;
+  }
+
+  /** Sets δ, the probability that an organism dies in a step of the cull scheme. */
+  public ScenarioBuilder death(double value) {
+    death = value;
+    return this;
+  }
+
+  /** Sets the number of steps, burn-in included. */
+  public ScenarioBuilder steps(long value) {
+    steps = value;
+    return this;
+  }
+
+  /** Sets the burn-in, which is half of the steps otherwise. */
+  public ScenarioBuilder burnIn(long value) {
+    burnIn = value;
+    return this;
+  }
+
+  /** Sets the number of independent runs. */
+  public ScenarioBuilder replicates(long value) {
+    replicates = value;
+    return this;
+  }
+
+  /** Sets whether a replicate ends at its first step with no master. */
+  public ScenarioBuilder stopWhenLost(boolean value) {
+    stopWhenLost = value;
+    return this;
+  }
+
+  /**
+   * Returns the scenario.
+   *
+   * @throws org.replisome.BadInputException if a value is out of range, or the model would ignore
+   *     it
+   */
+  public Scenario build() {
+    return new Scenario(this);
+  }
+}

@@ -1,0 +1,54 @@
+package org.replisome.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** The changes in ε, landscape and N that a builder has been given, by step. */
+final class Schedule {
+  static final int MAX_POPULATION = 2_000_000_000;
+  static final long MAX_STEPS = 1_000_000_000_000L;
+
+  final Map<Long, Double> epsilon = new HashMap<>();
+  final Map<Long, Double> mu = new HashMap<>();
+  final Map<Long, Landscape> landscape = new HashMap<>();
+  final Map<Long, Long> population = new HashMap<>();
+
+  /** Returns the epochs in order. Step 1 sets the first; what it leaves out is as given here. */
+  List<Epoch> epochs(long length, Epoch defaults) {
+    SortedSet<Long> steps = new TreeSet<>(List.of(1L));
+    for (Map<Long, ?> changes : List.of(epsilon, mu, landscape, population)) {
+      steps.addAll(changes.keySet());
+    }
+    List<Epoch> epochs = new ArrayList<>();
+    Epoch last = defaults;
+    for (long step : steps) {
+      long cap = population.getOrDefault(step, (long) last.population());
+      last =
+          new Epoch(
+              Require.within("The step of a change", step, 1, MAX_STEPS),
+              epsilonAt(step, length, last.epsilon()),
+              landscape.getOrDefault(step, last.landscape()),
+              (int) Require.within("--population", cap, 1, MAX_POPULATION));
+      last.landscape().checkLength(length);
+      epochs.add(last);
+    }
+    return List.copyOf(epochs);
+  }
+
+  private double epsilonAt(long step, long length, double before) {
+    Double perGenome = mu.get(step);
+    if (perGenome == null) {
+      return Require.probability("--epsilon", epsilon.getOrDefault(step, before));
+    }
+    Require.that(
+        !epsilon.containsKey(step), "--epsilon and --mu both set the error rate. Give only one.");
+    Require.that(
+        perGenome >= 0 && perGenome <= length,
+        "--mu must be from 0 to the length (" + length + "), not " + perGenome + ".");
+    return perGenome / length;
+  }
+}

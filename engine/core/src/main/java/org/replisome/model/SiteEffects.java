@@ -1,0 +1,73 @@
+package org.replisome.model;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.replisome.BadInputException;
+import org.replisome.genome.Sequence;
+
+/** A measured effect on ln κ of letters at sites. A letter that is not listed changes nothing. */
+public final class SiteEffects {
+  /** Effects are summed as whole multiples of this, so a sum does not depend on its order. */
+  static final double UNIT = 0x1p-32;
+
+  private static final double MOST_IN_ALL = 0x1p29;
+  private static final long MISSING = Long.MIN_VALUE;
+
+  private final Long2IntOpenHashMap places = new Long2IntOpenHashMap();
+  private final LongArrayList effects = new LongArrayList();
+  private double magnitude;
+  private long first = Long.MAX_VALUE;
+  private long last;
+
+  /** Starts with no effects. */
+  public SiteEffects() {
+    places.defaultReturnValue(-1);
+  }
+
+  /** Sets the effect of a letter, A, C, G, T or U, at a site that is numbered from 1. */
+  public SiteEffects put(long site, char letter, double effect) {
+    Require.within("A site", site, 1, Sequence.MAX_LENGTH);
+    int code = Sequence.of(String.valueOf(letter)).letter(0);
+    Require.that(
+        magnitude + Math.abs(effect) <= MOST_IN_ALL,
+        "Effects must be numbers whose sizes add up to at most 5e8. Divide them, and raise the scale.");
+    if (!places.containsKey(site - 1)) {
+      places.put(site - 1, effects.size());
+      effects.addElements(effects.size(), new long[] {MISSING, MISSING, MISSING, MISSING});
+    }
+    int place = places.get(site - 1) + code;
+    if (effects.getLong(place) != MISSING) {
+      throw new BadInputException(
+          "The letter %s at site %s has two effects. Keep one.".formatted(letter, site));
+    }
+    effects.set(place, Math.round(effect / UNIT));
+    magnitude += Math.abs(effect);
+    first = Math.min(first, site);
+    last = Math.max(last, site);
+    return this;
+  }
+
+  /** Returns the number of sites with an effect. */
+  public int sites() {
+    return places.size();
+  }
+
+  /** Returns the effects as they are now, each less that of the master's letter at its site. */
+  Tally relativeToMaster() {
+    Require.that(sites() > 0, "The table of effects is empty. Give at least one row.");
+    return new Relative(places.clone(), effects.clone(), first - 1, last);
+  }
+
+  private record Relative(Long2IntOpenHashMap places, LongArrayList effects, long from, long to)
+      implements Tally {
+    @Override
+    public long at(long site, int letter, int masterLetter) {
+      int place = places.get(site);
+      if (place < 0 || effects.getLong(place + letter) == MISSING) {
+        return 0;
+      }
+      long reference = effects.getLong(place + masterLetter);
+      return effects.getLong(place + letter) - (reference == MISSING ? 0 : reference);
+    }
+  }
+}

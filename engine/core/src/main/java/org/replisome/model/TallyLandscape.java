@@ -1,0 +1,142 @@
+package org.replisome.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.replisome.BadInputException;
+
+/** A landscape on which κ depends on which sites differ, through tallies. */
+final class TallyLandscape extends Landscape {
+  private static final double GREATEST_LOG_RATE = StrictMath.log(Require.GREATEST_RATE) + 1e-9;
+
+  private final List<Tally> tallies;
+  private final List<Group> groups;
+  private final ToDoubleFunction<Genotype> logRate;
+  private final LongConsumer lengthCheck;
+  private final @Nullable Gene gene;
+
+  private TallyLandscape(
+      double maxRate,
+      List<Tally> tallies,
+      List<Group> groups,
+      ToDoubleFunction<Genotype> logRate,
+      LongConsumer lengthCheck,
+      @Nullable Gene gene) {
+    super(maxRate);
+    this.tallies = tallies;
+    this.groups = groups;
+    this.logRate = logRate;
+    this.lengthCheck = lengthCheck;
+    this.gene = gene;
+  }
+
+  static TallyLandscape viability(double k, Gene gene) {
+    double logK = StrictMath.log(k);
+    return new TallyLandscape(
+        Math.max(k, 1),
+        List.of(gene),
+        List.of(new Group("viable", gene::isIntactIn)),
+        genotype -> gene.isIntactIn(genotype) ? logK : 0,
+        gene::checkLength,
+        gene);
+  }
+
+  static TallyLandscape highestOf(List<Peak> peaks) {
+    List<Group> groups = new ArrayList<>();
+    for (Peak peak : peaks) {
+      groups.add(new Group("peak_" + (groups.size() + 1), peak::holds));
+    }
+    Peak[] tallestFirst = peaks.toArray(new Peak[0]);
+    Arrays.sort(tallestFirst, Comparator.comparingDouble(Peak::height).reversed());
+    double[] logHeights =
+        Arrays.stream(tallestFirst).mapToDouble(peak -> StrictMath.log(peak.height())).toArray();
+    return new TallyLandscape(
+        Math.max(tallestFirst[0].height(), 1),
+        List.copyOf(peaks),
+        groups,
+        genotype -> {
+          for (int i = 0; i < tallestFirst.length; i++) {
+            if (tallestFirst[i].holds(genotype)) {
+              return logHeights[i];
+            }
+          }
+          return 0;
+        },
+        length -> peaks.forEach(peak -> peak.checkLength(length)),
+        null);
+  }
+
+  static TallyLandscape sumOf(Tally effects, double logRatePerUnit) {
+    return new TallyLandscape(
+        Double.POSITIVE_INFINITY,
+        List.of(effects),
+        List.of(),
+        genotype -> logRatePerUnit * genotype.onNearerStrand(effects),
+        length ->
+            Require.that(
+                effects.to() <= length,
+                "The effects reach site %s, but the master has %s. Give the master that they were measured on."
+                    .formatted(effects.to(), length)),
+        null);
+  }
+
+  static TallyLandscape of(List<Tally> tallies, ToDoubleFunction<Genotype> rate) {
+    return new TallyLandscape(
+        Double.POSITIVE_INFINITY,
+        tallies,
+        List.of(),
+        genotype ->
+            StrictMath.log(Require.rate("The landscape's value", rate.applyAsDouble(genotype))),
+        length -> {},
+        null);
+  }
+
+  @Override
+  public double rate(Genotype genotype) {
+    return StrictMath.exp(logRate(genotype));
+  }
+
+  @Override
+  public double rate(long distance) {
+    return StrictMath.exp(logRate(distance));
+  }
+
+  @Override
+  public double logRate(Genotype genotype) {
+    double value = logRate.applyAsDouble(genotype);
+    if (value > GREATEST_LOG_RATE) {
+      throw new BadInputException("A genome has reached a rate above 1e100. Lower --scale.");
+    }
+    return value;
+  }
+
+  @Override
+  public double logRate(long distance) {
+    throw new UnsupportedOperationException("this landscape is no function of the distance");
+  }
+
+  @Override
+  public List<Tally> tallies() {
+    return tallies;
+  }
+
+  @Override
+  public Optional<Gene> gene() {
+    return Optional.ofNullable(gene);
+  }
+
+  @Override
+  List<Group> groups() {
+    return groups;
+  }
+
+  @Override
+  void checkLength(long length) {
+    lengthCheck.accept(length);
+  }
+}

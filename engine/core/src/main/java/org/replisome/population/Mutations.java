@@ -1,0 +1,29 @@
+package org.replisome.population;
+
+import org.replisome.genome.Sequence;
+
+/** The sites at which one organism differs from the master strand, in order. */
+public final class Mutations {
+  private final long[] edits;
+  private final Sequence master;
+
+  Mutations(long[] edits, Sequence master) {
+    this.edits = edits;
+    this.master = master;
+  }
+
+  /** Returns the number of differences, which is the distance to the master. */
+  public int size() {
+    return edits.length;
+  }
+
+  /** Returns the site of a difference, numbered from 0. */
+  public long site(int index) {
+    return Edits.site(edits[index]);
+  }
+
+  /** Returns the code of the organism's letter there. */
+  public int letter(int index) {
+    return master.letter(site(index)) ^ Edits.change(edits[index]);
+  }
+}
