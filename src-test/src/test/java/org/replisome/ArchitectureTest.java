@@ -36,6 +36,24 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheReportsLayTheTheoryBesideTheSimulator() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..theory", "..cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..theory")
+        .check(ENGINE);
+    noClasses()
+        .that()
+        .resideInAPackage("..theory")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..population", "..study", "org.replisome.io", "..cli")
+        .check(ENGINE);
+  }
+
+  @Test
   void onlyTheVectorLoopsNeedTheIncubatorModule() {
     noClasses()
         .that()

@@ -1,0 +1,57 @@
+package org.replisome.theory;
+
+import org.replisome.kernel.Kernels;
+import org.replisome.model.Landscape;
+import org.replisome.model.Replication;
+import org.replisome.model.Scenario;
+
+/**
+ * A scenario as the equations see it.
+ *
+ * @param infinite whether L tends to infinity at the scenario's μ
+ * @param typical whether the master stands for any long random one
+ * @param work the most multiplications that one solution may take, roughly
+ */
+record Setting(Scenario scenario, boolean infinite, boolean typical, double work) {
+  /** Returns the new genomes of a replication. With two, the parent is gone. */
+  int daughters() {
+    return scenario.replication() == Replication.SEMICONSERVATIVE ? 2 : 1;
+  }
+
+  /** Returns the probability that a daughter differs at a site. */
+  double change() {
+    return scenario.changeProbability(scenario.epsilon());
+  }
+
+  long length() {
+    return scenario.length();
+  }
+
+  Landscape landscape() {
+    return scenario.landscape();
+  }
+
+  /** Returns the distance between the master's two strands. */
+  long separation() {
+    return typical
+        ? Molecules.typicalSeparation(length(), scenario.alphabet())
+        : scenario.master().hammingToReverseComplement(scenario.master(), Kernels.auto());
+  }
+
+  /** Tells whether all that matters of a genome is how many of its sites differ. */
+  boolean isSymmetric() {
+    return landscape().dependsOnDistanceAlone() && scenario.repairGene().isEmpty() && isUnbiased();
+  }
+
+  /** A bias matters only through back mutation. */
+  boolean isUnbiased() {
+    return infinite || scenario.transitionRatio() == 0.5;
+  }
+
+  /** Returns the law of the changes among some sites, each changed with a probability. */
+  Spread changesAmong(long sites, double probability, int most) {
+    return infinite
+        ? Spread.poisson(sites * probability, most)
+        : Spread.binomial(sites, probability, most);
+  }
+}

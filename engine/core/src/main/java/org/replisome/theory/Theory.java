@@ -1,0 +1,244 @@
+package org.replisome.theory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.replisome.BadInputException;
+import org.replisome.model.Landscape;
+import org.replisome.model.Scenario;
+
+/**
+ * What the equations say of a scenario, for an infinite population that starts as masters. Each
+ * answer is empty where no {@link Method} covers the model, or solves it in reasonable time.
+ */
+public final class Theory {
+  private static final double THOROUGH = 3e10;
+  private static final double QUICK = 3e8;
+  private static final int FIRST_WINDOW = 256;
+  private static final int LAST_WINDOW = 1 << 16;
+
+  /** Up to this length, a population that has left the master is followed to where it is. */
+  private static final int WHOLE_RANGE = 4096;
+
+  private final Setting setting;
+  private final List<Method> methods;
+
+  private Theory(Setting setting, List<Method> methods) {
+    this.setting = setting;
+    this.methods = methods;
+  }
+
+  /** Returns the theory of a scenario, by the most exact method that fits. */
+  public static Theory of(Scenario scenario) {
+    return new Theory(new Setting(scenario, false, false, THOROUGH), List.of(Method.values()));
+  }
+
+  /** Returns this in the limit of infinite length at the same μ. Genes keep their shares. */
+  public Theory atInfiniteLength() {
+    return new Theory(new Setting(setting.scenario(), true, true, setting.work()), methods);
+  }
+
+  /** Returns this for a master whose strands are as far apart as those of most random ones. */
+  public Theory forTypicalMaster() {
+    return new Theory(
+        new Setting(setting.scenario(), setting.infinite(), true, setting.work()), methods);
+  }
+
+  /** Returns this with one method only. */
+  public Theory by(Method method) {
+    return new Theory(setting, List.of(method));
+  }
+
+  /** Returns this held to a fraction of a second, by the quickest method that is as exact. */
+  public Theory quickly() {
+    return new Theory(
+        new Setting(setting.scenario(), setting.infinite(), setting.typical(), QUICK), methods);
+  }
+
+  /** Returns the stationary state. */
+  public Optional<Solution> stationary() {
+    Optional<List<Solution>> found =
+        solve(
+            equations ->
+                List.of(setting.change() == 0 ? equations.start() : equations.stationary()),
+            true);
+    return found.isPresent() ? Optional.of(found.get().get(0)) : Optional.empty();
+  }
+
+  /** Returns the states at some times, which must rise from 0, in continuous time. */
+  public Optional<List<Solution>> at(double... times) {
+    for (int i = 0; i < times.length; i++) {
+      if (!(times[i] >= (i == 0 ? 0 : times[i - 1]) && Double.isFinite(times[i]))) {
+        throw new BadInputException("Times must be at least 0, and in rising order.");
+      }
+    }
+    return solve(equations -> new Course(equations).at(times), false);
+  }
+
+  /** Returns the states after some numbers of the scheme's steps, which must rise. */
+  public Optional<List<Solution>> afterSteps(long... steps) {
+    for (int i = 0; i < steps.length; i++) {
+      if (steps[i] < (i == 0 ? 0 : steps[i - 1])) {
+        throw new BadInputException("Steps must be at least 0, and in rising order.");
+      }
+    }
+    return setting.scenario().dtFollowsThePopulation()
+        ? Optional.empty()
+        : solve(equations -> new Course(equations).after(steps), false);
+  }
+
+  /** Returns the μ at which viable genomes are lost at infinite length, or NaN if there is none. */
+  public double muCrit() {
+    return critical(false);
+  }
+
+  /** Returns that ε at the scenario's length, back mutation neglected, or NaN. */
+  public double epsilonCrit() {
+    double epsilon = setting.infinite() ? Double.NaN : critical(true);
+    return epsilon <= 1 ? epsilon : Double.NaN;
+  }
+
+  /** Tells whether the scenario's error rate is at or above its threshold. */
+  public boolean isAboveThreshold() {
+    Scenario scenario = setting.scenario();
+    return setting.infinite() ? scenario.mu() >= muCrit() : scenario.epsilon() >= epsilonCrit();
+  }
+
+  /** Returns the ε_r above which the two-gene model loses its repairers, or NaN. */
+  public double repairFailureCrit() {
+    if (setting.landscape().gene().isEmpty() || setting.scenario().repairGene().isEmpty()) {
+      return Double.NaN;
+    }
+    long[] sites = GeneClasses.sitesOf(setting.scenario());
+    return (double) sites[1] / sites[3];
+  }
+
+  /** Viable genomes last while either the mutators or the repairers among them do. */
+  private double critical(boolean perBase) {
+    Scenario scenario = setting.scenario();
+    Landscape landscape = setting.landscape();
+    boolean genes = landscape.gene().isPresent();
+    if (scenario.epochs().size() > 1 || !(genes || landscape.flatFrom() == 1)) {
+      return Double.NaN;
+    }
+    double k = genes ? GeneClasses.heightOf(landscape) : landscape.rate(0) / landscape.rate(1);
+    if (!(k > 1)) {
+      return Double.NaN;
+    }
+    SinglePeak peak = SinglePeak.of(k, scenario);
+    double length = (double) scenario.length();
+    long[] sites =
+        genes
+            ? GeneClasses.sitesOf(scenario)
+            : new long[] {0, scenario.length(), 0, scenario.length()};
+    double mutators =
+        perBase ? peak.epsilonCrit((double) sites[1]) : peak.muCrit() * (length / sites[1]);
+    double repairers =
+        perBase ? peak.epsilonCrit((double) sites[3]) : peak.muCrit() * (length / sites[3]);
+    double critical = Math.max(mutators, repairers / scenario.repairFailure());
+    return Double.isFinite(critical) ? critical : Double.NaN;
+  }
+
+  private Optional<List<Solution>> solve(
+      Function<Equations, List<double[]>> task, boolean stationary) {
+    Scenario scenario = setting.scenario();
+    if (scenario.epochs().size() > 1 || (!stationary && !scenario.founders().isEmpty())) {
+      return Optional.empty();
+    }
+    if (setting.work() == QUICK && methods.size() > 1 && covers(Method.HAMMING_CLASSES)) {
+      Optional<List<Solution>> quick = attempt(Method.HAMMING_CLASSES, task, stationary);
+      if (quick.isPresent() && staysNearOneStrand(quick.get())) {
+        return quick;
+      }
+    }
+    for (Method method : inOrderOfExactness()) {
+      Optional<List<Solution>> found =
+          covers(method) ? attempt(method, task, stationary) : Optional.empty();
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Method> inOrderOfExactness() {
+    List<Method> ordered = new ArrayList<>(methods);
+    if (setting.daughters() == 2 && ordered.remove(Method.HAMMING_CLASSES)) {
+      ordered.add(Method.HAMMING_CLASSES);
+    }
+    return ordered;
+  }
+
+  private boolean staysNearOneStrand(List<Solution> solutions) {
+    long half =
+        setting.daughters() == 2 && !setting.infinite() ? setting.separation() / 2 : Long.MAX_VALUE;
+    for (Solution solution : solutions) {
+      double[] classes = solution.classes();
+      for (long distance = half; distance < classes.length; distance++) {
+        if (classes[(int) distance] > BandedEquations.NONE) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean covers(Method method) {
+    return switch (method) {
+      case STRAND_CLASSES ->
+          setting.isSymmetric()
+              && !setting.infinite()
+              && setting.daughters() == 2
+              && StrandClasses.fits(setting);
+      case HAMMING_CLASSES -> setting.isSymmetric();
+      case ALL_SEQUENCES -> !setting.infinite() && AllSequences.fits(setting);
+      case GENE_CLASSES -> setting.landscape().gene().isPresent();
+    };
+  }
+
+  private Equations equations(Method method, int window) {
+    return switch (method) {
+      case STRAND_CLASSES -> new StrandClasses(setting, (int) setting.separation());
+      case HAMMING_CLASSES ->
+          new HammingClasses(
+              setting, setting.infinite() ? window : (int) Math.min(window, setting.length()));
+      case ALL_SEQUENCES -> new AllSequences(setting);
+      case GENE_CLASSES -> new GeneClasses(setting, window);
+    };
+  }
+
+  /** Widens the window of distances until the population fits in it, or cannot. */
+  private Optional<List<Solution>> attempt(
+      Method method, Function<Equations, List<double[]>> task, boolean stationary) {
+    Optional<List<Solution>> best = Optional.empty();
+    int last = setting.work() == QUICK ? WHOLE_RANGE : LAST_WINDOW;
+    for (int window = FIRST_WINDOW; window <= last; window *= 4) {
+      double escaped = 0;
+      try {
+        Equations equations = equations(method, window);
+        List<Solution> solutions = new ArrayList<>();
+        for (double[] x : task.apply(equations)) {
+          solutions.add(equations.describe(x, stationary));
+          escaped = Math.max(escaped, equations.escaped(x));
+        }
+        best = Optional.of(solutions);
+      } catch (Equations.TooHard e) {
+        break;
+      }
+      if (escaped <= BandedEquations.NONE
+          || (stationary && 1 - escaped <= BandedEquations.NONE && isGone(window))) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** Tells whether a population that is wholly beyond a window would be beyond any other too. */
+  private boolean isGone(int window) {
+    boolean withinReach =
+        !setting.infinite() && setting.length() <= WHOLE_RANGE && setting.daughters() == 1;
+    return setting.landscape().gene().isPresent()
+        || (setting.landscape().flatFrom() <= window && !withinReach);
+  }
+}
