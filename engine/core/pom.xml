@@ -25,5 +25,10 @@
       <artifactId>hipparchus-ode</artifactId>
       <version>4.0.2</version>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -93,6 +93,11 @@ public final class Sequence {
     return (int) (words[(int) (site >>> 5)] >>> (2 * site)) & 3;
   }
 
+  /** Returns one packed word. */
+  public long word(int index) {
+    return words[index];
+  }
+
   /** Returns a copy of the packed words. */
   public long[] toWords() {
     return words.clone();

@@ -1,16 +1,19 @@
 package org.replisome.io;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
+import org.replisome.model.Founder;
 import org.replisome.random.Streams;
 
-/** Reads a master from FASTA, GenBank or bare letters, plain or gzipped, straight into words. */
+/**
+ * Reads a master or a first population from FASTA, GenBank or bare letters, plain or gzipped,
+ * straight into words.
+ */
 public final class MasterReader {
   /** Replicates take the branches from 0 up, and a random master takes −1. */
   private static final long AMBIGUITY_BRANCH = -2;
@@ -19,6 +22,8 @@ public final class MasterReader {
   private final Consumer<String> notices;
   private @Nullable String record;
   private int alphabet = 4;
+  private boolean strict;
+  private String recordName = "";
 
   /**
    * Creates a reader.
@@ -43,6 +48,12 @@ public final class MasterReader {
     return this;
   }
 
+  /** Refuses ambiguity codes and gaps. */
+  public MasterReader strict() {
+    strict = true;
+    return this;
+  }
+
   /**
    * Reads a stream to its end, and leaves it open.
    *
@@ -50,17 +61,34 @@ public final class MasterReader {
    * @throws BadInputException if it does not hold one clear nucleotide sequence
    */
   public Sequence read(InputStream in, String name) throws IOException {
-    Packer packer = new Packer(alphabet, Streams.of(seed).branch(AMBIGUITY_BRANCH).open());
-    SequenceParser parser;
-    try {
-      parser = new SequenceParser(new TextInput(in), name, new RecordChoice(name, record), packer);
-      parser.parse();
-    } catch (EOFException | ZipException e) {
-      throw new BadInputException(name + " is a cut or damaged gzip file. Fetch it again.");
-    }
-    if (packer.length() == 0) {
-      throw new BadInputException(name + " has no bases in the record read. Choose one that has.");
-    }
+    Packer packer = packer();
+    RecordChoice choice = new RecordChoice(name, record, packer);
+    parse(in, name, choice, packer);
+    recordName = choice.name();
+    return packer.takeSequence();
+  }
+
+  /** Returns the name of the record last read; it is empty if there was none, or several. */
+  public String recordName() {
+    return recordName;
+  }
+
+  /** Reads an organism a record, or n of them where the header has {@code ;size=n}. */
+  public List<Founder> readPopulation(InputStream in, String name) throws IOException {
+    Packer packer = packer();
+    Roster roster = new Roster(name, packer);
+    parse(in, name, roster, packer);
+    return roster.founders();
+  }
+
+  private Packer packer() {
+    return new Packer(alphabet, Streams.of(seed).branch(AMBIGUITY_BRANCH).open());
+  }
+
+  private void parse(InputStream in, String name, Records records, Packer packer)
+      throws IOException {
+    SequenceParser parser = new SequenceParser(new TextInput(in, name), name, records, strict);
+    parser.parse();
     if (packer.ambiguous() > 0) {
       notices.accept(
           "%s: ambiguity codes such as N, each replaced by a fitting letter that the seed chose: %s."
@@ -69,6 +97,5 @@ public final class MasterReader {
     if (parser.gaps() > 0) {
       notices.accept(name + ": gaps dropped: " + parser.gaps() + ".");
     }
-    return packer.sequence();
   }
 }

@@ -9,7 +9,7 @@ import org.replisome.random.Uniform;
 
 /** Packs the letters of a file as they are read, so that the text is never held. */
 final class Packer {
-  private static final int CHUNK_WORDS = 1 << 13;
+  private static final int CHUNK_WORDS = 1 << 9;
   private static final int A_OR_T = 0b0101;
 
   /** For each IUPAC code, a bit for each letter that it may stand for. */
@@ -41,6 +41,10 @@ final class Packer {
 
   static boolean isNucleotide(int c) {
     return c < MEANINGS.length && MEANINGS[c] != 0;
+  }
+
+  static boolean isAmbiguous(int nucleotide) {
+    return Integer.bitCount(MEANINGS[nucleotide]) > 1;
   }
 
   void add(int nucleotide) {
@@ -75,12 +79,16 @@ final class Packer {
     return ambiguous;
   }
 
-  Sequence sequence() {
+  /** Returns the letters so far, and starts anew. */
+  Sequence takeSequence() {
     long[] words = Arrays.copyOf(chunks.get(0), Sequence.wordsFor(length));
     for (int i = 1; i < chunks.size(); i++) {
       int start = i * CHUNK_WORDS;
       System.arraycopy(chunks.get(i), 0, words, start, Math.min(CHUNK_WORDS, words.length - start));
     }
-    return Sequence.wrap(words, length);
+    Sequence sequence = Sequence.wrap(words, length);
+    chunks.clear();
+    length = 0;
+    return sequence;
   }
 }

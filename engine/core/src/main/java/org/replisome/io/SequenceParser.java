@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
 
@@ -13,17 +14,19 @@ final class SequenceParser {
   private static final Pattern LOCUS_SIZE = Pattern.compile("\\s(\\d{1,18}) +(bp|aa)\\b");
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
+  private static final long MOST_RECORDS = 100_000_000;
+
   private final TextInput text;
   private final String file;
-  private final RecordChoice choice;
-  private final Packer packer;
+  private final Records records;
+  private final boolean strict;
   private long gaps;
 
-  SequenceParser(TextInput text, String file, RecordChoice choice, Packer packer) {
+  SequenceParser(TextInput text, String file, Records records, boolean strict) {
     this.text = text;
     this.file = file;
-    this.choice = choice;
-    this.packer = packer;
+    this.records = records;
+    this.strict = strict;
   }
 
   long gaps() {
@@ -31,14 +34,17 @@ final class SequenceParser {
   }
 
   void parse() throws IOException {
-    while (skipToContent()) {
+    for (long count = 1; skipToContent(); count++) {
+      if (count > MOST_RECORDS) {
+        throw problem(text.line(), "it has over 1e8 records. Give fewer.");
+      }
       if (text.startsWith("LOCUS")) {
         genBankRecord();
       } else {
         fastaRecord();
       }
     }
-    choice.check();
+    records.check();
   }
 
   /** Skips blank lines and comments, and tells whether anything follows. */
@@ -54,10 +60,14 @@ final class SequenceParser {
   }
 
   private void fastaRecord() throws IOException {
-    String name = text.peek() == '>' ? word(text.readLine().substring(1), 0) : "";
-    boolean taken = choice.takes(List.of(name));
+    long start = text.line();
+    String header = text.peek() == '>' ? text.readLine().substring(1) : "";
+    Packer packer = records.begin(List.of(word(header, 0)), header, start);
     while (skipToContent() && text.peek() != '>' && !text.startsWith("LOCUS")) {
-      sequenceLine(taken);
+      sequenceLine(packer);
+    }
+    if (packer != null) {
+      records.end();
     }
   }
 
@@ -67,23 +77,24 @@ final class SequenceParser {
     List<String> names = new ArrayList<>(List.of(word(locus, 1)));
     while (!atEndOfGenBankRecord() && !text.startsWith("ORIGIN")) {
       String line = text.readLine();
-      if (line.startsWith("ACCESSION") || line.startsWith("VERSION")) {
+      if ((line.startsWith("ACCESSION") || line.startsWith("VERSION")) && names.size() < 3) {
         names.add(word(line, 1));
       }
     }
-    boolean taken = choice.takes(names);
+    Packer packer = records.begin(names, locus, start);
     long letters = 0;
     if (text.startsWith("ORIGIN")) {
       text.readLine();
       while (skipToContent() && !atEndOfGenBankRecord()) {
-        letters += sequenceLine(taken);
+        letters += sequenceLine(packer);
       }
     }
     if (text.startsWith("//")) {
       text.readLine();
     }
-    if (taken) {
+    if (packer != null) {
       checkSize(locus, start, letters);
+      records.end();
     }
   }
 
@@ -109,26 +120,34 @@ final class SequenceParser {
   }
 
   /** Reads a line of letters, and returns how many there were, gaps included. */
-  private long sequenceLine(boolean taken) throws IOException {
-    long before = packer.length() + gaps;
+  private long sequenceLine(@Nullable Packer packer) throws IOException {
+    long before = packer == null ? 0 : packer.length() + gaps;
     for (int c = text.read(); c != '\n' && c != TextInput.END; c = text.read()) {
       if (c == '>') {
         throw problem(text.line(), "a header starts in mid-line. Put a line break before the '>'.");
       }
-      if (taken) {
-        take(c);
+      if (packer != null) {
+        take(c, packer);
       }
     }
-    return packer.length() + gaps - before;
+    return packer == null ? 0 : packer.length() + gaps - before;
   }
 
-  private void take(int c) {
+  private void take(int c, Packer packer) {
+    boolean gap = c == '-' || c == '.';
+    if (strict && (gap || (Packer.isNucleotide(c) && Packer.isAmbiguous(c)))) {
+      throw problem(
+          text.line(),
+          "'%c' is %s, which --strict refuses. Mend it, or leave --strict out."
+              .formatted(c, gap ? "a gap" : "an ambiguity code"));
+    }
     if (Packer.isNucleotide(c)) {
       if (packer.length() == Sequence.MAX_LENGTH) {
-        throw problem(text.line(), "the master passes 2^32 bases. Choose one with --record NAME.");
+        throw problem(
+            text.line(), "the sequence passes 2^32 bases. Choose one with --record NAME.");
       }
       packer.add(c);
-    } else if (c == '-' || c == '.') {
+    } else if (gap) {
       gaps++;
     } else if (c != '\t' && !Character.isSpaceChar(c) && !(c >= '0' && c <= '9')) {
       String shown = c > ' ' && c < 127 ? "'" + (char) c + "'" : "U+%04X".formatted(c);
@@ -145,6 +164,6 @@ final class SequenceParser {
   }
 
   private BadInputException problem(long line, String what) {
-    return new BadInputException(file + ", line " + line + ": " + what);
+    return TextInput.problem(file, line, what);
   }
 }

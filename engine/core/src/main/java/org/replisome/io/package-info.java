@@ -1,4 +1,4 @@
-/** Sequence files. */
+/** Sequence files, tables and checkpoints. */
 @NullMarked
 package org.replisome.io;
 

@@ -38,6 +38,11 @@ public final class Census {
     return new Census(step, time, replications, sums);
   }
 
+  /** Returns the size of what {@link #save} writes. */
+  public static int savedBytes(int groups) {
+    return 49 + 4 * groups;
+  }
+
   /** Writes this census exactly. */
   public void save(DataOutput out) throws IOException {
     out.writeLong(step);

@@ -83,7 +83,7 @@ public final class Engine implements AutoCloseable {
     Footprint footprint = footprint(scenario, execution, layoutThatFits(scenario, execution, heap));
     int engines = wanted;
     while (engines > 1
-        && (footprint.bytes(engines) - footprint.bytes(1) > heap / 4.0
+        && ((engines - 1) * footprint.bytesOfAnother() > heap / 4.0
             || !footprint.fits(engines, heap))) {
       engines--;
     }

@@ -35,6 +35,11 @@ final class Footprint {
     return JVM_ITSELF + 2 * 8.0 * layout.genomeWords() + populations * populationBytes();
   }
 
+  /** Returns the bytes for one more population, with a master of its own. */
+  double bytesOfAnother() {
+    return 8.0 * layout.genomeWords() + populationBytes();
+  }
+
   private double populationBytes() {
     boolean cull = scenario.scheme() == Scheme.CULL;
     double row = 8.0 * (layout.width() + layout.tallyWidth());

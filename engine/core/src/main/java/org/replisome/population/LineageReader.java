@@ -49,7 +49,7 @@ final class LineageReader {
   private void node(Rows organisms) throws IOException {
     long head = number();
     boolean isAncestor = head % 2 == 1;
-    require(head / 2 < ancestors.size && (!isAncestor || engine.store() == Store.SHARED));
+    require(head / 2 < ancestors.size);
     readEdits();
     Rows rows = isAncestor ? ancestors : organisms;
     rows.ensureCapacity(rows.size + 1);

@@ -7,8 +7,14 @@ public final class Estimate {
   private final double mean;
   private final double stderr;
   private final long count;
+  private final double deviation;
 
   Estimate(double mean, double stderr, long count) {
+    this(mean, stderr, count, 0);
+  }
+
+  Estimate(double mean, double stderr, long count, double deviation) {
+    this.deviation = deviation;
     this.mean = mean;
     this.stderr = stderr;
     this.count = count;
@@ -27,5 +33,10 @@ public final class Estimate {
   /** Returns the number of values behind the mean. */
   public long count() {
     return count;
+  }
+
+  /** Returns the root mean square of the values' differences from the mean. */
+  public double deviation() {
+    return count == 0 ? Double.NaN : deviation;
   }
 }

@@ -13,6 +13,7 @@ final class Pool {
   private double crossed;
   private double squares;
   private double within;
+  private double valueSquares;
 
   void add(Estimate estimate) {
     if (estimate.count() == 0) {
@@ -28,6 +29,7 @@ final class Pool {
     squaredWeights += weight * weight;
     crossed += weight * value;
     squares += value * value;
+    valueSquares += weight * estimate.deviation() * estimate.deviation() + value * value / weight;
     within += weight * weight * estimate.stderr() * estimate.stderr();
   }
 
@@ -42,6 +44,7 @@ final class Pool {
       double between = scatter * replicates / (replicates - 1);
       variance = replicates < ENOUGH_REPLICATES && within > between ? within : between;
     }
-    return new Estimate(first + mean, Math.sqrt(variance) / count, count);
+    double deviation = Math.sqrt(Math.max(0, valueSquares / count - mean * mean));
+    return new Estimate(first + mean, Math.sqrt(variance) / count, count, deviation);
   }
 }

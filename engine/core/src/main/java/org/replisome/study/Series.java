@@ -14,6 +14,7 @@ final class Series {
   private long blockSize = 1;
   private long count;
   private double open;
+  private double squares;
 
   /** Values are held as differences from the first, so a constant series has exactly no error. */
   private double first;
@@ -23,6 +24,7 @@ final class Series {
       first = value;
     }
     open += value - first;
+    squares += (value - first) * (value - first);
     if (++count % blockSize == 0) {
       blocks.add(open);
       open = 0;
@@ -45,7 +47,9 @@ final class Series {
       return Estimate.NONE;
     }
     double variance = longRunVariance(deviations()) * blockSize / count;
-    return new Estimate(first + (sumOfBlocks() + open) / count, Math.sqrt(variance), count);
+    double mean = (sumOfBlocks() + open) / count;
+    double deviation = Math.sqrt(Math.max(0, squares / count - mean * mean));
+    return new Estimate(first + mean, Math.sqrt(variance), count, deviation);
   }
 
   /** Returns the least-squares slope per step, with an error taken from the residuals. */

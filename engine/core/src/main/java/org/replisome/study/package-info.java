@@ -1,4 +1,4 @@
-/** Replicates, and the statistics over their steps. */
+/** Replicates, the statistics over their steps, and the search for a threshold. */
 @NullMarked
 package org.replisome.study;
 

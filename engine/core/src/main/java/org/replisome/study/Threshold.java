@@ -1,0 +1,108 @@
+package org.replisome.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.replisome.model.Scenario;
+
+/** The outcome of a search for the critical error rate, by simulation alone. */
+public final class Threshold {
+  private final @Nullable Interval mu;
+  private final String reason;
+  private final long steps;
+
+  private Threshold(@Nullable Interval mu, String reason, long steps) {
+    this.mu = mu;
+    this.reason = reason;
+    this.steps = steps;
+  }
+
+  /** Ends a search that has no number to give. */
+  static final class None extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    None(String reason) {
+      super(reason);
+    }
+  }
+
+  /**
+   * Finds where the master fraction of the surviving state falls to zero.
+   *
+   * @param model gives L, N and the landscape, and with its steps the most that a run may take
+   * @param precision the interval's greatest half-width, relative to the value
+   * @param budget the most replications to spend
+   */
+  public static Threshold vanishingPoint(
+      Scenario model, double precision, double budget, Laboratory laboratory) {
+    Trials trials = new Trials(laboratory, precision, budget);
+    return search(() -> new VanishingSearch(model, trials).run(), trials);
+  }
+
+  /** Finds where half of the runs have lost the master by the model's last step. */
+  public static Threshold lossPoint(
+      Scenario model, double precision, double budget, Laboratory laboratory) {
+    Trials trials = new Trials(laboratory, precision, budget);
+    return search(() -> new LossSearch(model, trials).run(), trials);
+  }
+
+  private static Threshold search(Supplier<Interval> search, Trials trials) {
+    try {
+      return new Threshold(search.get(), "", trials.longest());
+    } catch (None none) {
+      return new Threshold(null, String.valueOf(none.getMessage()), trials.longest());
+    }
+  }
+
+  /** Returns L·ε_crit, if there is a sharp threshold and the precision was reached. */
+  public Optional<Interval> mu() {
+    return Optional.ofNullable(mu);
+  }
+
+  /** Returns why there is no value; it is empty if there is one. */
+  public String reason() {
+    return reason;
+  }
+
+  /** Returns the steps of the longest run that was asked for. */
+  public long steps() {
+    return steps;
+  }
+
+  /** Fits ln ε_crit against ln L over two or more lengths, and returns the slope. */
+  public static Interval exponent(Map<Long, Interval> muByLength) {
+    return line(
+        muByLength,
+        1,
+        (length, mu) ->
+            new double[] {
+              StrictMath.log(length), StrictMath.log(mu.value() / length), mu.stderr() / mu.value()
+            });
+  }
+
+  /** Fits L·ε_crit against 1/L over two or more lengths, and returns its value at infinite L. */
+  public static Interval limit(Map<Long, Interval> muByLength) {
+    return line(muByLength, 0, (length, mu) -> new double[] {1 / length, mu.value(), mu.stderr()});
+  }
+
+  /** Where the points scatter about the line by more than their errors, the interval widens. */
+  private static Interval line(
+      Map<Long, Interval> muByLength, int power, BiFunction<Double, Interval, double[]> point) {
+    if (muByLength.size() < 2) {
+      throw new IllegalArgumentException("a line needs two lengths");
+    }
+    List<double[]> points = new ArrayList<>();
+    new TreeMap<>(muByLength).forEach((length, mu) -> points.add(point.apply((double) length, mu)));
+    IntFunction<double[]> column = i -> points.stream().mapToDouble(values -> values[i]).toArray();
+    Polynomial line = new Polynomial(1, column.apply(0), column.apply(1), column.apply(2));
+    double widening = line.freedom() == 0 ? 1 : Math.max(1, line.scatter());
+    return new Interval(
+        line.coefficient(power), widening * line.errorOf(power), Double.POSITIVE_INFINITY);
+  }
+}

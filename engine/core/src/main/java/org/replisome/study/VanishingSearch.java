@@ -1,0 +1,168 @@
+package org.replisome.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.replisome.model.Landscape;
+import org.replisome.model.Scenario;
+import org.replisome.study.Laboratory.Reading;
+import org.replisome.study.Laboratory.Trial;
+import org.replisome.study.Station.Verdict;
+
+/**
+ * Finds the edge, the highest rate at which the master is safe and steady. Then it measures the
+ * master fraction at stations below the edge, until their extrapolation to zero is precise enough.
+ */
+final class VanishingSearch {
+  private static final int STATIONS = 8;
+  private static final int FIRST_RUNS = 3;
+  private static final int MOST_RUNS = 16;
+
+  /** The stations reach down to where the master fraction is this many times the edge's. */
+  private static final double SPAN = 10;
+
+  /** With fewer sequences for each organism, mutants become masters again by chance. */
+  private static final double LEAST_SEQUENCES = 1000;
+
+  private final Scenario model;
+  private final Trials trials;
+  private final NavigableMap<Double, Station> steady = new TreeMap<>();
+
+  VanishingSearch(Scenario model, Trials trials) {
+    this.model = model;
+    this.trials = trials;
+  }
+
+  Interval run() {
+    requireAnEdge();
+    findEdge();
+    List<Station> stations = layStations();
+    Map<Station, Double> wanted = new HashMap<>();
+    while (true) {
+      measure(stations, wanted);
+      stations.removeIf(station -> station.verdict != Verdict.STEADY);
+      Extrapolation curve = new Extrapolation(stations);
+      Interval root = curve.root();
+      if (root.precision() <= trials.precision) {
+        return root;
+      }
+      double factor = 1.1 * StrictMath.pow(root.precision() / trials.precision, 2) - 1;
+      // A first error bar is rough, so only a factor far out of reach ends the search.
+      trials.afford(Double.isFinite(factor) ? curve.replications() * factor / 4 : 0, root);
+      wanted = curve.bestUseOf(curve.replications() * Math.max(0.3, Math.min(4, factor)));
+    }
+  }
+
+  private void requireAnEdge() {
+    Landscape landscape = model.landscape();
+    if (landscape.flatFrom() == Long.MAX_VALUE
+        || landscape.rate(0) <= landscape.rate(landscape.flatFrom())) {
+      throw new Threshold.None(
+          "there is no sharp threshold for the master on this landscape: it does not stand above a level background");
+    }
+    if (StrictMath.pow(model.alphabet(), (double) model.length())
+        < LEAST_SEQUENCES * model.population()) {
+      throw new Threshold.None(
+          "there is no sharp threshold at this length: there are so few sequences that masters come back by chance");
+    }
+  }
+
+  /** Bisects until the bracket is small beside the distance that is left to extrapolate. */
+  private void findEdge() {
+    double[] bracket = trials.bracket(model.length(), this::isUnsafe);
+    while (bracket[1] - bracket[0] > Math.max(0.002 * bracket[1], 0.4 * gap())) {
+      double middle = (bracket[0] + bracket[1]) / 2;
+      bracket[isUnsafe(middle) ? 1 : 0] = middle;
+    }
+  }
+
+  /** Returns the distance from the edge to the zero of a secant through the last two stations. */
+  private double gap() {
+    Station edge = steady.lastEntry().getValue();
+    Map.Entry<Double, Station> before = steady.lowerEntry(edge.mu);
+    double fall = (before == null ? 1 : before.getValue().fraction) - edge.fraction;
+    double run = edge.mu - (before == null ? 0 : before.getKey());
+    return fall > 0 ? Math.min(edge.fraction * run / fall, 0.1 * edge.mu) : 0;
+  }
+
+  private boolean isUnsafe(double mu) {
+    Station station = new Station(mu, model.steps());
+    settle(List.of(station));
+    if (station.verdict == Verdict.STEADY) {
+      steady.put(mu, station);
+    }
+    return station.verdict == Verdict.UNSAFE;
+  }
+
+  private void settle(List<Station> stations) {
+    List<Station> open = new ArrayList<>(stations);
+    while (!open.isEmpty()) {
+      List<Trial> batch =
+          open.stream().map(at -> trials.trial(at.mu, at.steps, at.burnIn(), 1)).toList();
+      List<Reading> readings = trials.measure(batch);
+      for (int i = 0; i < open.size(); i++) {
+        open.get(i).judge(batch.get(i), readings.get(i), model.steps());
+      }
+      open.removeIf(station -> station.verdict != Verdict.UNSETTLED);
+    }
+  }
+
+  /** Lays the stations closer together toward both ends, where they fix a polynomial best. */
+  private List<Station> layStations() {
+    Station edge = steady.lastEntry().getValue();
+    double width = edge.mu - Math.max(edge.mu / 4, rateAt(SPAN * edge.fraction));
+    List<Station> stations = new ArrayList<>();
+    for (int i = 1; i < STATIONS; i++) {
+      double depth = (1 - StrictMath.cos(Math.PI * i / (STATIONS - 1))) / 2;
+      stations.add(0, new Station(edge.mu - depth * width, model.steps()));
+    }
+    settle(stations);
+    stations.add(edge);
+    stations.removeIf(station -> station.verdict != Verdict.STEADY);
+    return stations;
+  }
+
+  /** Interpolates the rate at which the master fraction has a value. */
+  private double rateAt(double fraction) {
+    double lastMu = 0;
+    double lastFraction = 1;
+    for (Station station : steady.values()) {
+      if (station.fraction < fraction && fraction < lastFraction) {
+        return lastMu
+            + (station.mu - lastMu) * (lastFraction - fraction) / (lastFraction - station.fraction);
+      }
+      lastMu = station.mu;
+      lastFraction = station.fraction;
+    }
+    return 0;
+  }
+
+  /** Gives each station about the steps wanted for it; where none are named, its first runs. */
+  private void measure(List<Station> stations, Map<Station, Double> wanted) {
+    List<Station> owners = new ArrayList<>();
+    List<Trial> batch = new ArrayList<>();
+    for (Station station : stations) {
+      long least = station.steps - station.burnIn();
+      double total = wanted.getOrDefault(station, (double) FIRST_RUNS * least);
+      long runs =
+          Math.round(
+              Math.min(total / least, wanted.isEmpty() ? FIRST_RUNS : Math.sqrt(total / least)));
+      runs = Math.min(MOST_RUNS, runs);
+      long window =
+          Math.min(model.steps() - station.burnIn(), Math.max(least, (long) (total / runs)));
+      for (long run = 0;
+          run < Math.max(runs, Math.min(4 * MOST_RUNS, Math.round(total / window)));
+          run++) {
+        owners.add(station);
+        batch.add(trials.trial(station.mu, station.burnIn() + window, station.burnIn(), 1));
+      }
+    }
+    List<Reading> readings = trials.measure(batch);
+    for (int i = 0; i < batch.size(); i++) {
+      owners.get(i).add(batch.get(i), readings.get(i));
+    }
+  }
+}
