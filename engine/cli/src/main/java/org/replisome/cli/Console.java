@@ -2,6 +2,7 @@ package org.replisome.cli;
 
 import java.io.InputStream;
 import java.io.PrintStream;
+import org.replisome.kernel.Kernels;
 
 /**
  * The command's standard streams.
@@ -31,5 +32,11 @@ record Console(InputStream in, PrintStream out, PrintStream err, boolean termina
 
   void notice(String text) {
     err.println("Note: " + text);
+  }
+
+  void noticeFallback(Kernels kernels) {
+    if (kernels.fallbackReason().isPresent()) {
+      notice("using the scalar kernels, because " + kernels.fallbackReason().get() + ".");
+    }
   }
 }

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.replisome.BadInputException;
 import org.replisome.population.Engine;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,6 +27,7 @@ public final class Main {
 
   /** Runs a command, and exits with 0 when done, 2 on bad input and 1 on any other failure. */
   public static void main(String[] args) throws IOException, InterruptedException {
+    System.setProperty("java.awt.headless", "true");
     // All values reach us as text, so picocli need not load its converters for dates and SQL.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
@@ -31,8 +35,15 @@ public final class Main {
   }
 
   static int execute(String[] args, Console console) {
+    return execute(args, console, Optional.empty());
+  }
+
+  /**
+   * Runs a command; a sweep or threshold study has its runs executed elsewhere if a venue is given.
+   */
+  static int execute(String[] args, Console console, Optional<Venue> venue) {
     try {
-      dispatch(args, console);
+      dispatch(args, console, venue);
       return console.out().checkError()
           ? fail(console, FAILED, "Standard output could not be written.")
           : DONE;
@@ -43,21 +54,23 @@ public final class Main {
     } catch (IOException | UncheckedIOException e) {
       Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
       return fail(console, FAILED, "A file could not be read or written: " + cause);
+    } catch (Venue.Failure e) {
+      return fail(console, FAILED, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       return fail(
           console,
           FAILED,
-          "The run outgrew the %s MB that this JVM may use. Raise -Xmx in JAVA_OPTS, or lower --population."
+          "The run outgrew the %s MB that this JVM may use. Raise -Xmx in JAVA_OPTS, or lower --population. Any earlier checkpoint is intact."
               .formatted(Runtime.getRuntime().maxMemory() / 1_000_000));
     }
   }
 
   private static int fail(Console console, int status, String message) {
-    console.err().println("replisome: " + message);
+    console.err().println("replisome: " + message.replaceAll("\\p{Cc}", "?"));
     return status;
   }
 
-  private static void dispatch(String[] args, Console console) throws IOException {
+  private static CommandLine parser(String named) {
     CommandSpec top = command("replisome");
     top.usageMessage()
         .customSynopsis("replisome COMMAND [OPTIONS]")
@@ -68,9 +81,16 @@ public final class Main {
             .versionHelp(true)
             .description("Print the version.")
             .build());
-    top.addSubcommand("run", RunCommand.spec());
-    CommandLine line = new CommandLine(top).setExpandAtFiles(false).setSeparator("=");
-    ParseResult parsed = line.parseArgs(args);
+    for (Command command : Command.values()) {
+      top.addSubcommand(
+          command.word(), command.spec(named.equals(command.word()) || named.equals("completion")));
+    }
+    return new CommandLine(top).setExpandAtFiles(false).setSeparator("=");
+  }
+
+  private static void dispatch(String[] args, Console console, Optional<Venue> venue)
+      throws IOException {
+    ParseResult parsed = parser(args.length == 0 ? "" : args[0]).parseArgs(args);
     ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isVersionHelpRequested()) {
       console
@@ -80,9 +100,29 @@ public final class Main {
       CommandLine described = command.commandSpec().commandLine().setSeparator(" ");
       described.usage(console.out(), Ansi.OFF);
     } else if (parsed.hasSubcommand()) {
-      RunCommand.run(command, console);
+      run(command, console, venue);
     } else {
       throw new BadInputException("No command was given. Try 'replisome run', or --help.");
+    }
+  }
+
+  private static void run(ParseResult parsed, Console console, Optional<Venue> venue)
+      throws IOException {
+    Command command = Command.valueOf(parsed.commandSpec().name().toUpperCase(Locale.ROOT));
+    Settings settings = command.settings(parsed, console);
+    try {
+      switch (command) {
+        case RUN -> RunCommand.run(settings, console);
+        case THEORY -> TheoryCommand.run(settings, console);
+        case PAPER -> PaperCommand.run(settings, console);
+        case SWEEP -> Study.open(command, settings, console, venue, SweepCommand::new);
+        case THRESHOLD -> Study.open(command, settings, console, venue, ThresholdCommand::new);
+        case RESUME -> RunCommand.resume(parsed.matchedPositionalValue(0, ""), settings, console);
+        case COMPLETION ->
+            console.out().print(AutoComplete.bash("replisome", parser(command.word())));
+      }
+    } catch (BadInputException e) {
+      throw settings.located(e);
     }
   }
 

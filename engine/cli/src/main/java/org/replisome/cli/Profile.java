@@ -10,9 +10,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import org.replisome.BadInputException;
 
@@ -28,13 +28,20 @@ final class Profile {
       parser.nextToken();
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         String key = parser.currentName();
-        if (!parser.nextToken().isScalarValue()) {
-          throw new BadInputException(
-              "%s: '%s' is a table or a list. A profile has only lines of key = value."
-                  .formatted(file, key));
+        JsonToken start = parser.nextToken();
+        if (start == JsonToken.START_OBJECT) {
+          throw notPlain(file, key);
         }
-        Parameter parameter = parameter(file, key);
-        String value = parameter.isPath() ? beside(file, parser.getText()) : parser.getText();
+        Parameter parameter =
+            Parameter.named(
+                key,
+                List.of(Parameter.values()),
+                "%s has the unknown key '%s'.".formatted(file, key),
+                "The keys are the flags in 'run --help'.");
+        String value =
+            start.isScalarValue()
+                ? located(file, parameter, parser.getText())
+                : list(file, parameter, parser);
         if (values.put(parameter, value) != null) {
           throw new BadInputException(file + " sets '" + parameter.key() + "' twice. Keep one.");
         }
@@ -48,21 +55,35 @@ final class Profile {
     return values;
   }
 
-  private static Parameter parameter(String file, String key) {
-    Map<String, Parameter> known = new LinkedHashMap<>();
-    for (Parameter parameter : Parameter.values()) {
-      known.put(parameter.key(), parameter);
+  private static String list(String file, Parameter parameter, JsonParser parser)
+      throws IOException {
+    List<String> items = new ArrayList<>();
+    while (parser.nextToken().isScalarValue()) {
+      items.add(located(file, parameter, parser.getText()));
     }
-    String normal = key.toLowerCase(Locale.ROOT).replace('_', '-');
-    Parameter parameter = known.get(normal);
-    if (parameter == null) {
-      String hint = Spelling.suggestion(normal, known.keySet());
-      throw new BadInputException(
-          "%s has the unknown key '%s'.%s"
-              .formatted(
-                  file, key, hint.isEmpty() ? " The keys are the flags in 'run --help'." : hint));
+    if (parameter.kind() != Parameter.Kind.LIST
+        || parser.currentToken() != JsonToken.END_ARRAY
+        || items.isEmpty()) {
+      throw notPlain(file, parameter.key());
     }
-    return parameter;
+    return String.join("\n", items);
+  }
+
+  private static BadInputException notPlain(String file, String key) {
+    return new BadInputException(
+        "%s: '%s' is a table or a list. A profile has lines of key = value, and a plain list only for a flag that may be repeated."
+            .formatted(file, key));
+  }
+
+  /** Makes the paths in a value relative to the profile. */
+  private static String located(String profile, Parameter parameter, String value) {
+    if (parameter == Parameter.PEAK) {
+      return LandscapeKind.withFile(value, path -> beside(profile, path));
+    }
+    if (parameter == Parameter.VARY) {
+      return Axis.withFiles(value, path -> beside(profile, path));
+    }
+    return parameter.kind() == Parameter.Kind.PATH ? beside(profile, value) : value;
   }
 
   private static String beside(String profile, String path) {
@@ -74,13 +95,12 @@ final class Profile {
   private static String text(String file) throws IOException {
     byte[] bytes;
     try (InputStream in = InputFiles.open(file)) {
-      bytes = new byte[MOST_BYTES + 1];
-      int size = in.readNBytes(bytes, 0, bytes.length);
-      if (size > MOST_BYTES) {
+      bytes = in.readNBytes(MOST_BYTES + 1);
+      if (bytes.length > MOST_BYTES) {
         throw new BadInputException(
             file + " is over 4 MB, too large for a profile. A genome goes after --master.");
       }
-      String text = decode(ByteBuffer.wrap(bytes, 0, size));
+      String text = decode(ByteBuffer.wrap(bytes));
       return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
     }
   }

@@ -6,24 +6,22 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.replisome.model.Scenario;
-import org.replisome.population.Census;
-import org.replisome.population.Population;
-import org.replisome.study.Observer;
 
 /** A bar with the time left, on a terminal only, and only once a run has proved not to be short. */
-final class Progress implements Observer, AutoCloseable {
+final class Progress implements AutoCloseable {
   private static final int DELAY_MILLIS = 500;
   private static final int REFRESH_MILLIS = 200;
   private static final int WIDTH = 79;
 
-  private final Scenario scenario;
+  private final String title;
+  private final long total;
   private final Console console;
   private final LongAdder steps = new LongAdder();
   private final Thread painter = new Thread(this::paint, "replisome-progress");
 
-  Progress(Scenario scenario, Console console) {
-    this.scenario = scenario;
+  Progress(String title, long total, Console console) {
+    this.title = title;
+    this.total = total;
     this.console = console;
     if (console.terminal()) {
       painter.setDaemon(true);
@@ -31,24 +29,18 @@ final class Progress implements Observer, AutoCloseable {
     }
   }
 
-  @Override
-  public void stepped(int replicate, Census census) {
-    steps.increment();
-  }
-
-  @Override
-  public void finished(int replicate, Population population) {
-    steps.add(scenario.steps() - population.census().step());
+  void add(long count) {
+    steps.add(count);
   }
 
   private void paint() {
     if (!pause(DELAY_MILLIS)) {
       return;
     }
-    long total = (long) ((double) scenario.steps() * scenario.replicates());
+
     ProgressBarBuilder builder =
         new ProgressBarBuilder()
-            .setTaskName("Steps")
+            .setTaskName(title)
             .setInitialMax(total)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(REFRESH_MILLIS)

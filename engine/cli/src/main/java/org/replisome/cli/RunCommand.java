@@ -1,149 +1,174 @@
 package org.replisome.cli;
 
 import java.io.IOException;
-import java.util.EnumMap;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
+import org.replisome.io.Checkpoint;
+import org.replisome.model.Scenario;
 import org.replisome.population.Census;
 import org.replisome.population.Population;
+import org.replisome.study.Journal;
 import org.replisome.study.Observable;
 import org.replisome.study.Observer;
 import org.replisome.study.Result;
 import org.replisome.study.Simulation;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
-/** {@code replisome run}: simulates one scenario. */
+/** {@code replisome run} and {@code replisome resume}: simulate one scenario. */
 final class RunCommand {
   /** Above this, the default ε was probably left in place by oversight. */
   private static final double SURPRISING_MU = 10;
 
-  private RunCommand() {}
+  private final RunRequest request;
+  private final Console console;
+  private final boolean json;
+  private final Samples samples;
+  private final Saving.Pace pace;
+  private final Simulation simulation;
 
-  static CommandSpec spec() {
-    CommandSpec spec = Main.command("run");
-    spec.usageMessage()
-        .customSynopsis("replisome run [PROFILE.toml] [OPTIONS]")
-        .description(
-            "Evolve a population, and report its means with error bars.",
-            "With no options it runs the paper's setting. Counts may be typed 1e6, 1_000_000 or"
-                + " 1,000,000.",
-            "")
-        .footer(
-            "",
-            "Examples:",
-            "  replisome run --mu 1.5 --stop-when-lost --replicates 100",
-            "  replisome run --master genome.fna.gz --population 1e6 --mu 0.8 --steps 200",
-            "  replisome run profiles/paper.toml --seed 1 --out results --sample 10");
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index("0")
-            .arity("0..1")
-            .type(String.class)
-            .paramLabel("PROFILE.toml")
-            .description("Read options from this file, as key = value. Flags override it.")
-            .build());
-    for (Parameter parameter : Parameter.values()) {
-      OptionSpec.Builder option =
-          OptionSpec.builder(parameter.flag()).description(parameter.help());
-      if (parameter.isSwitch()) {
-        option.type(boolean.class);
-      } else {
-        option.type(String.class).paramLabel(parameter.label());
-      }
-      spec.addOption(option.build());
-    }
-    return spec;
+  private RunCommand(RunRequest request, Console console) {
+    this.request = request;
+    this.console = console;
+    this.json = request.settings.isOn(Parameter.JSON);
+    this.samples = new Samples(request);
+    this.pace = Saving.paceOf(request.settings);
+    this.simulation = new Simulation(request.scenario, request.execution);
   }
 
-  static void run(ParseResult parsed, Console console) throws IOException {
-    Map<Parameter, String> flags = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.values()) {
-      OptionSpec option = parsed.matchedOption(parameter.flag());
-      if (option != null) {
-        flags.put(parameter, String.valueOf(option.<Object>getValue()));
-      }
+  static void run(Settings settings, Console console) throws IOException {
+    for (Parameter parameter : EnumSet.range(Parameter.SAMPLE, Parameter.CHECKPOINT_EVERY)) {
+      settings.refuseWithout(parameter, Parameter.OUT);
     }
-    String profile = parsed.matchedPositionalValue(0, "");
-    Map<Parameter, String> inProfile =
-        parsed.hasMatchedPositional(0) ? Profile.read(profile) : Map.of();
-    Settings settings = new Settings(profile, inProfile, flags);
-    try {
-      run(settings, console);
-    } catch (BadInputException e) {
-      throw settings.located(e);
+    settings.refuseWithout(Parameter.OVERWRITE, Parameter.OUT);
+    RunCommand command = new RunCommand(RunRequest.of(settings, console), console);
+    if (!settings.has(Parameter.OUT)) {
+      command.simulate(new Observer() {}, Journal.NONE);
+      return;
     }
-  }
-
-  private static void run(Settings settings, Console console) throws IOException {
-    boolean json = settings.isOn(Parameter.JSON);
-    RunRequest request = new RunRequest(settings, console);
-    Simulation simulation = new Simulation(request.scenario, request.execution);
-    try (OutputFolder folder = openFolder(settings, request)) {
-      warnBefore(settings, request, console);
-      Result result;
-      try (Progress progress = new Progress(request.scenario, console)) {
-        result = simulation.run(folder == null ? progress : both(progress, folder));
+    Folder folder = Folder.at(settings.text(Parameter.OUT).orElseThrow());
+    try (FileChannel unusedLock = folder.lock()) {
+      folder.clear(RunFiles.ALL, settings.isOn(Parameter.OVERWRITE));
+      if (command.pace.isNever()) {
+        command.simulateInto(folder, Journal.NONE);
+        return;
       }
-      String summary = json || folder != null ? JsonSummary.of(request, result) : "";
-      console.out().print(json ? summary : TextSummary.of(request, result));
-      warnAfter(request, result, console);
-      if (folder != null) {
-        folder.complete(summary);
+      try (Checkpoint checkpoint = Checkpoint.create(folder.path)) {
+        command.simulateSaving(folder, checkpoint);
       }
     }
   }
 
-  private static @Nullable OutputFolder openFolder(Settings settings, RunRequest request) {
-    String name = settings.text(Parameter.OUT).orElse(null);
-    return name == null
-        ? null
-        : OutputFolder.open(InputFiles.path(name), settings.isOn(Parameter.OVERWRITE), request);
-  }
-
-  private static Observer both(Observer first, Observer second) {
-    return new Observer() {
-      @Override
-      public void stepped(int replicate, Census census) {
-        first.stepped(replicate, census);
-        second.stepped(replicate, census);
-      }
-
-      @Override
-      public void finished(int replicate, Population population) {
-        first.finished(replicate, population);
-        second.finished(replicate, population);
-      }
-    };
-  }
-
-  private static void warnBefore(Settings settings, RunRequest request, Console console) {
-    String fallback = request.execution.kernels().fallbackReason().orElse(null);
-    if (fallback != null) {
-      console.notice("using the scalar kernels, because " + fallback + ".");
+  static void resume(String name, Settings flags, Console console) throws IOException {
+    if (Files.exists(InputFiles.path(name).resolve(StudyFolder.MANIFEST))) {
+      throw new BadInputException(
+          name + " holds a sweep or threshold study. Give its own command again to finish it.");
     }
+    if (!Files.isDirectory(InputFiles.path(name))) {
+      throw new BadInputException(
+          name + " is no folder. Name the one that a run was given with --out.");
+    }
+    Folder folder = Folder.at(name);
+    try (FileChannel unusedLock = folder.lock();
+        Checkpoint checkpoint = Checkpoint.open(folder.path)) {
+      RunRequest saved = checkpoint.setup(Saving::load);
+      Map<String, String> settings = saved.settings.byKey();
+      settings.putAll(flags.byKey());
+      long steps = flags.count(Parameter.STEPS).orElse(saved.scenario.steps());
+      if (steps < saved.scenario.steps()) {
+        throw new BadInputException(
+            "--steps counts all steps of the run, which has %s already planned. Give at least that many."
+                .formatted(saved.scenario.steps()));
+      }
+      new RunCommand(new RunRequest(Settings.of(settings), saved.inputs), console)
+          .simulateSaving(folder, checkpoint);
+    }
+  }
+
+  private void simulateSaving(Folder folder, Checkpoint checkpoint) throws IOException {
+    try (Saving unusedSaving = new Saving(checkpoint, folder, console)) {
+      Journal journal =
+          checkpoint.journal(
+              request.scenario, out -> Saving.save(request, out), pace.steps(), pace.time());
+      simulateInto(folder, journal);
+      checkpoint.save(false);
+    }
+  }
+
+  private void simulateInto(Folder folder, Journal journal) throws IOException {
+    try (RunFiles files = new RunFiles(folder, request, samples)) {
+      files.complete(simulate(files, journal), console);
+    }
+  }
+
+  private Summary simulate(Observer files, Journal journal) {
+    warnBefore();
+    Scenario scenario = request.scenario;
+    Result result;
+    try (Progress progress =
+        new Progress(
+            "Steps", (long) ((double) scenario.steps() * scenario.replicates()), console)) {
+      result = simulation.run(new Counting(files, progress, scenario.steps()), journal);
+    }
+    Summary summary = Summary.of(request, result);
+    console.out().print(json ? JsonSummary.of(summary) : TextSummary.of(summary));
+    warnAfter(result);
+    return summary;
+  }
+
+  private record Counting(Observer inner, Progress progress, long steps) implements Observer {
+    @Override
+    public void stepped(int replicate, Census census) {
+      progress.add(1);
+      inner.stepped(replicate, census);
+    }
+
+    @Override
+    public void inspect(int replicate, Population population) {
+      inner.inspect(replicate, population);
+    }
+
+    @Override
+    public void finished(int replicate, Population population) {
+      inner.finished(replicate, population);
+    }
+
+    @Override
+    public void ended(int replicate, Census last) {
+      progress.add(steps - last.step());
+      inner.ended(replicate, last);
+    }
+  }
+
+  private void warnBefore() {
+    console.noticeFallback(request.execution.kernels());
+    Settings settings = request.settings;
     boolean rateGiven = settings.has(Parameter.EPSILON) || settings.has(Parameter.MU);
     if (!rateGiven && request.scenario.mu() > SURPRISING_MU) {
       console.notice(
           "the default epsilon makes %s mismatches a strand at this length. Set --mu or --epsilon."
               .formatted(Math.round(request.scenario.mu())));
     }
+    if (settings.has(Parameter.START)
+        && !settings.has(Parameter.MASTER)
+        && !settings.has(Parameter.SEQUENCE)) {
+      console.notice(
+          "the master is the first record of --start. Set another with --master or --sequence.");
+    }
+    if (request.scenario.dtFollowsThePopulation()) {
+      console.notice(
+          "rates have no useful bound here, so each step's dt is 1 / the greatest rate alive. Fix it with --dt.");
+    }
   }
 
-  private static void warnAfter(RunRequest request, Result result, Console console) {
-    StringBuilder drifting = new StringBuilder();
-    for (Observable observable : result.observables()) {
-      if (result.isDrifting(observable)) {
-        drifting.append(drifting.isEmpty() ? "" : ", ").append(TextSummary.title(observable));
-      }
-    }
+  private void warnAfter(Result result) {
+    List<String> drifting = Summary.drifting(result);
     if (!drifting.isEmpty()) {
       console.notice(
           "still drifting after burn-in: %s. For stationary means, raise --steps or --burn-in."
-              .formatted(drifting));
+              .formatted(TextSummary.title(String.join(", ", drifting))));
     }
     if (result.mean(Observable.MASTER_FRACTION).count() == 0) {
       console.notice(

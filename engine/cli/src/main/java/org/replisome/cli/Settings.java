@@ -1,13 +1,20 @@
 package org.replisome.cli;
 
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 
 /** The parameters' values as the user wrote them, and the rules for reading those as types. */
@@ -23,7 +30,7 @@ final class Settings {
     values.putAll(inProfile);
     for (Map.Entry<Parameter, String> flag : flags.entrySet()) {
       values.remove(flag.getKey());
-      for (Parameter displaced : flag.getKey().displaces(normal(flag.getValue()))) {
+      for (Parameter displaced : flag.getKey().displaces(Parameter.normal(flag.getValue()))) {
         values.remove(displaced);
       }
     }
@@ -33,8 +40,113 @@ final class Settings {
     values.putAll(flags);
   }
 
-  private static String normal(String word) {
-    return word.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+  /** Returns the settings that {@link #byKey} gave. */
+  static Settings of(Map<String, String> byKey) {
+    Map<Parameter, String> values = new EnumMap<>(Parameter.class);
+    for (Map.Entry<String, String> entry : byKey.entrySet()) {
+      String refusal =
+          "The stored key '" + entry.getKey().replaceAll("[^a-z-]", "?") + "' is unknown.";
+      List<Parameter> all = List.of(Parameter.values());
+      values.put(
+          Parameter.named(entry.getKey(), all, refusal, "Use a newer Replisome."),
+          entry.getValue());
+    }
+    return new Settings("", Map.of(), values);
+  }
+
+  Map<String, String> byKey() {
+    Map<String, String> byKey = new LinkedHashMap<>();
+    values.forEach((parameter, value) -> byKey.put(parameter.key(), value));
+    return byKey;
+  }
+
+  /** Returns these settings, overridden as flags override a profile. */
+  Settings with(Map<Parameter, String> overrides) {
+    return new Settings("", values, overrides);
+  }
+
+  Settings with(Parameter parameter, Object value) {
+    return with(
+        Map.of(
+            parameter, value instanceof Double number ? Digits.exact(number) : value.toString()));
+  }
+
+  Settings only(Collection<Parameter> kept) {
+    Map<Parameter, String> some = new EnumMap<>(values);
+    some.keySet().retainAll(kept);
+    return new Settings("", Map.of(), some);
+  }
+
+  /** Returns one parameter's value alone, so that a part of some other value can be read as it. */
+  static Settings lone(Parameter parameter, String value) {
+    return new Settings("", Map.of(), Map.of(parameter, value));
+  }
+
+  boolean isFlagged(Parameter parameter) {
+    return has(parameter) && !profileOf.containsKey(parameter);
+  }
+
+  /** Refuses a parameter that means nothing unless one of some others is given too. */
+  void refuseWithout(Parameter parameter, Parameter... needed) {
+    for (Parameter other : needed) {
+      if (isGiven(other)) {
+        return;
+      }
+    }
+    if (isGiven(parameter)) {
+      throw new BadInputException(
+          "%s has no effect without %s %s. Add that, or leave it out."
+              .formatted(parameter.flag(), needed[0].flag(), needed[0].label()));
+    }
+  }
+
+  private boolean isGiven(Parameter parameter) {
+    return parameter.kind() == Parameter.Kind.SWITCH ? isOn(parameter) : has(parameter);
+  }
+
+  String required(Parameter parameter, String purpose) {
+    if (!has(parameter)) {
+      throw new BadInputException(
+          "%s Add %s %s.".formatted(purpose, parameter.flag(), parameter.label()));
+    }
+    return text(parameter).orElseThrow();
+  }
+
+  /** Returns the values of a repeated flag, or of a profile's list. */
+  List<String> items(Parameter parameter) {
+    return has(parameter) ? List.of(text(parameter).orElseThrow().split("\n", -1)) : List.of();
+  }
+
+  /**
+   * Returns a value in its type, so that two ways to write it are equal; null if it is not given.
+   */
+  @Nullable Object typed(Parameter parameter) {
+    if (!has(parameter)) {
+      return null;
+    }
+    return switch (parameter.kind()) {
+      case COUNT -> count(parameter).orElseThrow();
+      case NUMBER -> number(parameter).orElseThrow();
+      case WORD -> Parameter.normal(text(parameter).orElseThrow());
+      case TEXT, PATH -> text(parameter).orElseThrow();
+      case LIST -> items(parameter);
+      case SWITCH -> isOn(parameter);
+    };
+  }
+
+  /** Returns the given seed, or draws 53 bits, which readers of JSON keep whole even as doubles. */
+  long seedOrEntropy() {
+    if (has(Parameter.SEED)) {
+      return count(Parameter.SEED).orElseThrow();
+    }
+    byte[] bytes = new byte[8];
+    // The device is SecureRandom's own source, without the time that its providers take to load.
+    try (InputStream device = new FileInputStream("/dev/urandom")) {
+      device.readNBytes(bytes, 0, bytes.length);
+    } catch (IOException noSuchDevice) {
+      new SecureRandom().nextBytes(bytes);
+    }
+    return ByteBuffer.wrap(bytes).getLong() >>> 11;
   }
 
   boolean has(Parameter parameter) {
@@ -78,12 +190,17 @@ final class Settings {
     }
   }
 
-  private static BigDecimal decimal(String text) {
-    return new BigDecimal(text.replace("_", ""));
+  /** A huge exponent or count of digits would take minutes to expand. */
+  static BigDecimal decimal(String text) {
+    BigDecimal value = new BigDecimal(text.length() > 400 ? "" : text.replace("_", ""));
+    if (Math.abs(value.scale()) > 1000) {
+      throw new NumberFormatException();
+    }
+    return value;
   }
 
   boolean isOn(Parameter parameter) {
-    return switch (normal(values.getOrDefault(parameter, "false"))) {
+    return switch (Parameter.normal(values.getOrDefault(parameter, "false"))) {
       case "true" -> true;
       case "false" -> false;
       default -> throw refusal(parameter, "true or false", "");
@@ -97,7 +214,7 @@ final class Settings {
     }
     List<String> names = new ArrayList<>();
     for (E choice : choices) {
-      if (Parameter.spelling(choice).equals(normal(text))) {
+      if (Parameter.spelling(choice).equals(Parameter.normal(text))) {
         return Optional.of(choice);
       }
       names.add(Parameter.spelling(choice));
@@ -105,7 +222,7 @@ final class Settings {
     throw refusal(parameter, String.join(" or ", names), Spelling.suggestion(text, names));
   }
 
-  private BadInputException refusal(Parameter parameter, String expected, String hint) {
+  BadInputException refusal(Parameter parameter, String expected, String hint) {
     return new BadInputException(
         "%s must be %s, not '%s'.%s"
             .formatted(parameter.flag(), expected, values.get(parameter), hint));

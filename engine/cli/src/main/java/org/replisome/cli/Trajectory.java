@@ -1,6 +1,5 @@
 package org.replisome.cli;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,9 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.replisome.model.Scenario;
 import org.replisome.population.Census;
 import org.replisome.study.Observable;
 
@@ -20,12 +21,10 @@ import org.replisome.study.Observable;
  * many.
  */
 final class Trajectory implements AutoCloseable {
-  private static final List<Observable> OBSERVABLES =
-      List.of(Observable.MASTER_FRACTION, Observable.MEAN_FITNESS, Observable.MEAN_DISTANCE);
   private static final int HELD_CHARS = 1 << 16;
 
   private final Path file;
-  private final double dt;
+  private final List<Observable> observables;
   private final OutputStream out;
   private final Map<Integer, Pending> pending = new ConcurrentHashMap<>();
   private int turn;
@@ -37,12 +36,13 @@ final class Trajectory implements AutoCloseable {
   }
 
   /** Creates the file, which must not exist. */
-  Trajectory(Path file, double dt) throws IOException {
+  Trajectory(Path file, Scenario scenario) throws IOException {
     this.file = file;
-    this.dt = dt;
+    this.observables = new ArrayList<>(Observable.allOf(scenario));
+    observables.remove(Observable.MEAN_POPULATION);
     this.out = new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW));
     StringBuilder header = new StringBuilder("replicate,step,time,population");
-    for (Observable observable : OBSERVABLES) {
+    for (Observable observable : observables) {
       header.append(',').append(observable.name());
     }
     out.write(take(header.append(",replications\n")));
@@ -51,21 +51,14 @@ final class Trajectory implements AutoCloseable {
   void add(int replicate, Census census) throws IOException {
     Pending held = pending.computeIfAbsent(replicate, number -> new Pending());
     StringBuilder rows = held.rows.append(replicate + 1).append(',').append(census.step());
-    rows.append(',').append(digits(census.step() * dt)).append(',').append(census.population());
-    for (Observable observable : OBSERVABLES) {
-      rows.append(',').append(digits(observable.of(census)));
+    rows.append(',').append(Digits.exact(census.time())).append(',').append(census.population());
+    for (Observable observable : observables) {
+      rows.append(',').append(Digits.exact(observable.of(census)));
     }
     rows.append(',').append(census.replications()).append('\n');
     if (rows.length() > HELD_CHARS) {
       release(replicate, held);
     }
-  }
-
-  /**
-   * Gives the shortest exact digits on any JDK, which {@code Double.toString} does only from 19.
-   */
-  private static String digits(double value) {
-    return NumberOutput.toString(value, true);
   }
 
   private synchronized void release(int replicate, Pending held) throws IOException {

@@ -1,0 +1,56 @@
+package org.replisome.cli;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text, in no locale's style. */
+final class Digits {
+  private Digits() {}
+
+  /** Gives the shortest exact digits on any JDK, as {@code Double.toString} does only from 19. */
+  static String exact(double value) {
+    return Double.isFinite(value) ? NumberOutput.toString(value, true) : "";
+  }
+
+  static String rounded(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "unknown" : "infinite";
+    }
+    return plain(new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros());
+  }
+
+  /** Shows the error to two digits, and the mean to the same place. */
+  static String withError(double mean, double stderr) {
+    if (Double.isNaN(mean)) {
+      return "not measured";
+    }
+    if (!(stderr > 1e-12 * Math.abs(mean) && Double.isFinite(stderr))) {
+      return rounded(mean, 6);
+    }
+    BigDecimal error = new BigDecimal(stderr).round(new MathContext(2));
+    return plain(new BigDecimal(mean).setScale(error.scale(), RoundingMode.HALF_UP))
+        + " +/- "
+        + plain(error);
+  }
+
+  private static String plain(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
+    return exponent > -7 && exponent < 15
+        ? value.toPlainString()
+        : value.toString().replace('E', 'e');
+  }
+
+  static String counted(long count, String noun) {
+    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String grouped(long count) {
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+}

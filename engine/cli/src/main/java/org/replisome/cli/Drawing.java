@@ -1,0 +1,203 @@
+package org.replisome.cli;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.knowm.xchart.HeatMapChart;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.internal.chartpart.Chart;
+import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Draws a figure as SVG and PNG. */
+final class Drawing {
+  private static final int WIDTH = 800;
+  private static final int HEIGHT = 480;
+  private static final int PNG_SCALE = 2;
+
+  /** The palette of Okabe and Ito, which survives colour blindness; markers differ too. */
+  private static final int[] COLOURS = {
+    0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x777777, 0x000000
+  };
+
+  /** Viridis, whose lightness rises evenly. */
+  private static final int[] SHADES = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
+
+  private static final List<Marker> MARKERS =
+      List.of(
+          SeriesMarkers.CIRCLE,
+          SeriesMarkers.SQUARE,
+          SeriesMarkers.TRIANGLE_UP,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.TRIANGLE_DOWN);
+
+  private final Chart<?, ?> chart;
+
+  Drawing(Figure figure) {
+    chart = figure.valueTitle.isEmpty() ? curves(figure) : map(figure);
+    chart.setXAxisTitle(figure.xTitle);
+    chart.setYAxisTitle(figure.yTitle);
+  }
+
+  private static void dress(AxesChartStyler styler) {
+    Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
+    styler
+        .setAxisTitleFont(font.deriveFont(18f))
+        .setAxisTickLabelsFont(font)
+        .setLocale(Locale.ROOT);
+    styler
+        .setPlotGridLinesVisible(false)
+        .setAxisTicksLineVisible(false)
+        .setAxisTicksMarksVisible(true);
+    styler
+        .setChartBackgroundColor(Color.WHITE)
+        .setLegendBorderColor(Color.WHITE)
+        .setLegendFont(font);
+    styler
+        .setChartTitleFont(font.deriveFont(18f))
+        .setPlotBorderColor(Color.BLACK)
+        .setChartPadding(16);
+  }
+
+  private static XYChart curves(Figure figure) {
+    XYChart chart = new XYChart(WIDTH, HEIGHT);
+    dress(chart.getStyler());
+    chart.getStyler().setErrorBarsColorSeriesColor(true).setMarkerSize(8).setPlotContentSize(0.95);
+    chart.getStyler().setXAxisLogarithmic(figure.logX).setYAxisLogarithmic(figure.logY);
+    chart.getStyler().setxAxisTickLabelsFormattingFunction(x -> tick(x, figure.logX));
+    chart.getStyler().setyAxisTickLabelsFormattingFunction(y -> tick(y, figure.logY));
+    chart.getStyler().setYAxisMax(Double.isNaN(figure.top) ? null : figure.top);
+    int legend = 0;
+    for (Figure.Series series : figure.series) {
+      if (add(chart, series, figure) && series.inLegend) {
+        legend += series.name.length() + 7;
+      }
+    }
+    boolean fitsBelow = legend <= 92;
+    chart
+        .getStyler()
+        .setLegendPosition(
+            fitsBelow ? Styler.LegendPosition.OutsideS : Styler.LegendPosition.OutsideE);
+    chart
+        .getStyler()
+        .setLegendLayout(fitsBelow ? Styler.LegendLayout.Horizontal : Styler.LegendLayout.Vertical);
+    chart.getStyler().setLegendVisible(legend > 0);
+    return chart;
+  }
+
+  private static String tick(double value, boolean logarithmic) {
+    return logarithmic
+        ? Labels.power(value)
+        : Digits.rounded(Math.abs(value) < 1e-14 ? 0 : value, 7);
+  }
+
+  /** A logarithmic axis has no place for a value, or the end of an error bar, at or below 0. */
+  private static boolean add(XYChart chart, Figure.Series series, Figure figure) {
+    int[] shown =
+        IntStream.range(0, series.x.size())
+            .filter(i -> !figure.logY || series.y.getDouble(i) > 0)
+            .toArray();
+    if (shown.length == 0) {
+      return false;
+    }
+    double[] y = Arrays.stream(shown).mapToDouble(series.y::getDouble).toArray();
+    double[] errors = Arrays.stream(shown).mapToDouble(series.errors::getDouble).toArray();
+    Arrays.setAll(
+        errors, i -> errors[i] > 0 && !(figure.logY && errors[i] >= y[i]) ? errors[i] : 0);
+    boolean points = series.style == Figure.Style.POINTS || shown.length == 1;
+    String name = series.name.isEmpty() ? " " : series.name;
+    while (chart.getSeriesMap().containsKey(name)) {
+      name += " ";
+    }
+    double[] x = Arrays.stream(shown).mapToDouble(series.x::getDouble).toArray();
+    XYSeries drawn =
+        chart.addSeries(
+            name, x, y, Arrays.stream(errors).anyMatch(error -> error > 0) ? errors : null);
+    Color colour = new Color(COLOURS[Math.floorMod(series.colour, COLOURS.length)]);
+    float[] dashes = series.style == Figure.Style.DASHED ? new float[] {7, 5} : null;
+    drawn.setXYSeriesRenderStyle(
+        points ? XYSeries.XYSeriesRenderStyle.Scatter : XYSeries.XYSeriesRenderStyle.Line);
+    drawn
+        .setMarker(
+            points ? MARKERS.get(Math.floorMod(series.colour, MARKERS.size())) : SeriesMarkers.NONE)
+        .setMarkerColor(colour);
+    drawn
+        .setLineColor(colour)
+        .setLineStyle(
+            new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    drawn.setShowInLegend(series.inLegend && !series.name.isEmpty());
+    return true;
+  }
+
+  private static HeatMapChart map(Figure figure) {
+    HeatMapChart chart = new HeatMapChart(WIDTH, HEIGHT + 40);
+    dress(chart.getStyler());
+    chart.setTitle(figure.valueTitle);
+    chart
+        .getStyler()
+        .setRangeColors(Arrays.stream(SHADES).mapToObj(Color::new).toArray(Color[]::new));
+    chart.getStyler().setXAxisMaxLabelCount(12).setPlotContentSize(1);
+    chart.getStyler().setHeatMapDecimalValueFormatter(value -> Digits.rounded(value, 3));
+    List<Double> columns =
+        figure.series.stream()
+            .flatMap(row -> row.x.doubleStream().boxed())
+            .distinct()
+            .sorted()
+            .toList();
+    List<Number[]> cells = new ArrayList<>();
+    for (int row = 0; row < figure.series.size(); row++) {
+      Figure.Series series = figure.series.get(row);
+      for (int i = 0; i < series.x.size(); i++) {
+        cells.add(
+            new Number[] {
+              Collections.binarySearch(columns, series.x.getDouble(i)), row, series.y.getDouble(i)
+            });
+      }
+    }
+    List<String> rows = figure.series.stream().map(row -> row.name).toList();
+    chart.addSeries(figure.valueTitle, columns.stream().map(Labels::value).toList(), rows, cells);
+    return chart;
+  }
+
+  byte[] svg() throws IOException {
+    VectorGraphics2D canvas = new VectorGraphics2D();
+    chart.paint(canvas, chart.getWidth(), chart.getHeight());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new SVGProcessor()
+        .getDocument(canvas.getCommands(), new PageSize(chart.getWidth(), chart.getHeight()))
+        .writeTo(bytes);
+    return bytes.toByteArray();
+  }
+
+  byte[] png() throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            PNG_SCALE * chart.getWidth(),
+            PNG_SCALE * chart.getHeight(),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D canvas = image.createGraphics();
+    canvas.scale(PNG_SCALE, PNG_SCALE);
+    chart.paint(canvas, chart.getWidth(), chart.getHeight());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageIO.setUseCache(false);
+    ImageIO.write(image, "png", bytes);
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,74 @@
+package org.replisome.cli;
+
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The words on plots. */
+final class Labels {
+  private static final int LONGEST = 40;
+
+  private static final Map<String, String> SYMBOLS =
+      Map.of(
+          "mu",
+          "μ",
+          "epsilon",
+          "ε",
+          "length",
+          "L",
+          "population",
+          "N",
+          "death",
+          "δ",
+          "repair_fidelity",
+          "λ",
+          "repair_failure",
+          "εᵣ");
+
+  private static final Map<String, String> TITLES =
+      Map.of(
+          "mu", "errors per genome μ",
+          "epsilon", "errors per base ε",
+          "length", "genome length L",
+          "population", "population N",
+          "k", "master's rate k",
+          "death", "death probability δ",
+          "repair_failure", "repair failure εᵣ");
+
+  private Labels() {}
+
+  static String title(String field) {
+    return TITLES.getOrDefault(field, TextSummary.title(field));
+  }
+
+  static String value(@Nullable Object value) {
+    String text = value instanceof Double number ? Digits.rounded(number, 6) : Sheet.cell(value);
+    text = text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", "?");
+    return text.length() > LONGEST ? "..." + text.substring(text.length() - LONGEST) : text;
+  }
+
+  /** Names a point of a grid; the kind of replication needs no key before it. */
+  static String of(Map<String, Object> values, boolean greek) {
+    StringJoiner label = new StringJoiner(", ");
+    values.forEach(
+        (field, value) -> {
+          String key = greek ? SYMBOLS.getOrDefault(field, TextSummary.title(field)) : field;
+          label.add(field.equals("replication") ? value(value) : key + " = " + value(value));
+        });
+    return label.toString();
+  }
+
+  /** Writes a tick of a logarithmic axis. */
+  static String power(double value) {
+    long exponent = Math.round(StrictMath.log10(value));
+    if (Math.abs(exponent) < 3
+        || Math.abs(value / StrictMath.pow(10, (double) exponent) - 1) > 1e-9) {
+      return Digits.rounded(value, 3);
+    }
+    StringBuilder text = new StringBuilder("10");
+    Long.toString(exponent)
+        .chars()
+        .forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+    return text.toString();
+  }
+}

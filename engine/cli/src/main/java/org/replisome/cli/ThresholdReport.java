@@ -1,0 +1,105 @@
+package org.replisome.cli;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.replisome.cli.Figure.Style;
+import org.replisome.model.Scenario;
+import org.replisome.theory.Theory;
+
+/** A threshold study's report. It is the only place where the study meets the theory. */
+final class ThresholdReport {
+  private static final int CURVE_POINTS = 80;
+
+  private ThresholdReport() {}
+
+  static void write(Folder folder, ThresholdSummary summary, Console console) throws IOException {
+    Report report =
+        new Report("The error threshold, by simulation", folder, console)
+            .element("pre", summary.text());
+    String caption =
+        "Bars are 95% intervals. Lines are the closed form for an infinite population, which the search does not use.";
+    for (Axis axis : summary.axes()) {
+      if (axis.isNumeric() && axis.values().size() > 1) {
+        if (axis.parameter() == Parameter.LENGTH) {
+          report.figure(against(axis, summary, true), caption);
+        }
+        report.figure(against(axis, summary, false), caption);
+      }
+    }
+    Sheet sheet = new Sheet();
+    for (Finding finding : summary.findings()) {
+      double exact = closedForm(finding.model().scenario);
+      sheet.row();
+      finding.on(summary.axes()).forEach((name, value) -> sheet.put(name, Labels.value(value)));
+      sheet.put(
+          "measured Lε", Digits.withError(finding.mu(), finding.margin()).replace("+/-", "±"));
+      sheet
+          .put("closed form", Digits.rounded(exact, 6))
+          .put("difference, %", Digits.rounded(100 * (finding.mu() / exact - 1), 2));
+    }
+    report.element("h2", "Against the closed form").table(sheet).write();
+  }
+
+  private static double closedForm(Scenario scenario) {
+    return Theory.of(scenario).epsilonCrit() * scenario.length();
+  }
+
+  private static Figure against(Axis axis, ThresholdSummary summary, boolean perBase)
+      throws IOException {
+    String name = perBase ? "scaling" : "threshold-" + axis.field();
+    Figure figure =
+        new Figure(
+            name,
+            Labels.title(axis.field()),
+            perBase ? "critical error rate ε" : "critical μ = Lε");
+    int colour = 0;
+    for (Map.Entry<Map<String, Object>, List<Finding>> entry :
+        summary.along(axis.parameter()).entrySet()) {
+      double[] values =
+          entry.getValue().stream().mapToDouble(finding -> valueOf(finding, axis)).toArray();
+      figure.logarithmic(Figure.wantsLogAxis(values), perBase && Figure.wantsLogAxis(values));
+      String label = Labels.of(entry.getKey(), true);
+      boolean alone = summary.along(axis.parameter()).size() == 1;
+      Figure.Series curve = figure.series("closed form", Style.LINE, alone ? Figure.BLACK : colour);
+      curve.inLegend = alone;
+      addCurve(curve, entry.getValue().get(0).model(), axis, values, perBase);
+      Figure.Series points = figure.series(alone ? "simulation" : label, Style.POINTS, colour++);
+      for (Finding finding : entry.getValue()) {
+        double unit = perBase ? (double) finding.length() : 1;
+        points.add(valueOf(finding, axis), finding.mu() / unit, finding.margin() / unit);
+      }
+    }
+    return figure;
+  }
+
+  private static double valueOf(Finding finding, Axis axis) {
+    return finding.model().inForce(axis.parameter()) instanceof Number number
+        ? number.doubleValue()
+        : Double.NaN;
+  }
+
+  private static void addCurve(
+      Figure.Series curve, RunRequest model, Axis axis, double[] values, boolean perBase)
+      throws IOException {
+    double first = Arrays.stream(values).min().orElseThrow();
+    double last = Arrays.stream(values).max().orElseThrow();
+    for (int i = 0; i <= CURVE_POINTS && axis.parameter() != Parameter.ALPHABET; i++) {
+      double share = (double) i / CURVE_POINTS;
+      double x =
+          Math.min(
+              last,
+              first > 0
+                  ? first * StrictMath.pow(last / first, share)
+                  : first + share * (last - first));
+      Object typed =
+          axis.parameter().kind() == Parameter.Kind.COUNT ? (Object) Math.round(x) : (Object) x;
+      Scenario scenario =
+          new RunRequest(model.settings.with(axis.parameter(), typed), model.inputs).scenario;
+      curve.add(
+          ((Number) typed).doubleValue(),
+          closedForm(scenario) / (perBase ? (double) scenario.length() : 1));
+    }
+  }
+}
