@@ -21,6 +21,8 @@
   <modules>
     <module>engine/core</module>
     <module>engine/cli</module>
+    <module>engine/spark</module>
+    <module>engine/dist</module>
     <module>bench</module>
     <module>src-test</module>
   </modules>

@@ -14,6 +14,10 @@
   <artifactId>replisome-bench</artifactId>
   <name>Replisome benchmarks</name>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.replisome</groupId>

@@ -16,6 +16,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- CI adds the slow tests: -Dtest.packaged='packaged | slow' -->
+    <test.packaged>packaged</test.packaged>
     <test.jvm>--add-modules=jdk.incubator.vector -XX:+UseParallelGC -XX:NewRatio=7 -Xmx3g</test.jvm>
   </properties>
 
@@ -31,6 +33,26 @@
       <artifactId>replisome-bench</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <!-- This only has the Spark jar built first: its tests start it in JVMs of its own. -->
+    <dependency>
+      <groupId>org.replisome</groupId>
+      <artifactId>replisome-spark</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.samtools</groupId>
+      <artifactId>htsjdk</artifactId>
+      <version>4.3.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjdk.nashorn</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -83,7 +105,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>packaged</excludedGroups>
+              <excludedGroups>packaged | slow</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -115,7 +137,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>packaged</groups>
+              <groups>${test.packaged}</groups>
             </configuration>
           </execution>
         </executions>

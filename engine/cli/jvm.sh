@@ -1,6 +1,6 @@
 # shellcheck shell=bash disable=SC2034,SC2154
-# Sourced by the launcher and by bench/run, with $root set. It sets:
-#   java     the JVM to run
+# Sourced by the launchers and by bench/run, with $jvm_options or the checkout's $root set. It sets:
+#   java     the JVM to run, and real_java, the same behind any links
 #   options  our options for it
 #   given    the user's JAVA_OPTS, which go after ours and so override them
 
@@ -12,14 +12,22 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
 read -r -d '' -a given <<<"${JAVA_OPTS:-}" || true
 all_given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
 
+# A runtime that was cut down with jlink may lack the Vector API, and would refuse to start with it.
+real_java=$(readlink -f "$java" 2>/dev/null || echo "$java")
+release=
+[ ! -r "${real_java%/bin/*}/release" ] || release=$(<"${real_java%/bin/*}/release")
+
 options=()
 while read -r option; do
   case $option in
     # A JVM refuses two collectors.
     -XX:+Use*GC) [[ $all_given =~ \+Use[A-Za-z0-9]+GC ]] || options+=("$option") ;;
+    --add-modules=*) [[ $release == *MODULES=* && $release != *${option#*=}* ]] || options+=("$option") ;;
     -*) options+=("$option") ;;
   esac
-done <"$root/engine/cli/src/main/resources/org/replisome/cli/jvm.options"
+done <"${jvm_options:-$root/engine/cli/src/main/resources/org/replisome/cli/jvm.options}"
+
+if [ -t 2 ]; then options+=(-Dreplisome.terminal=true); else options+=(-Dreplisome.terminal=false); fi
 
 huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
 if [ -r $huge_pages ] && [[ $(<$huge_pages) != *'[never]'* ]]; then

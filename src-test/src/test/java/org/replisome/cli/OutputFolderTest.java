@@ -24,7 +24,14 @@ class OutputFolderTest {
             "--out",
             folder);
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("summary.json", "trajectory.csv", "sample.fasta");
+        .contains(
+            "summary.json",
+            "trajectory.csv",
+            "sample.fasta",
+            "report.html",
+            "classes.svg",
+            "trajectory.png")
+        .noneMatch(name -> name.contains(".partial"));
     assertThat(Files.readString(folder.resolve("summary.json"))).isEqualTo(run.out());
 
     List<String> rows = Files.readAllLines(folder.resolve("trajectory.csv"));
@@ -60,7 +67,7 @@ class OutputFolderTest {
     assertThat(Files.readAllLines(folder.resolve("b/trajectory.csv")))
         .hasSize(30_001)
         .isEqualTo(Files.readAllLines(folder.resolve("a/trajectory.csv")));
-    assertThat(folder.resolve("b").toFile().list()).hasSize(2);
+    assertThat(folder.resolve("b").toFile().list()).noneMatch(name -> name.contains(".partial"));
   }
 
   @Test
@@ -75,7 +82,8 @@ class OutputFolderTest {
     assertThat(Run.of("run --steps 3 --overwrite --out", folder).status()).isZero();
     assertThat(Files.readAllLines(folder.resolve("trajectory.csv"))).hasSize(4);
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("summary.json", "trajectory.csv", "notes.txt");
+        .contains("summary.json", "trajectory.csv", "notes.txt")
+        .doesNotContain("sample.fasta");
   }
 
   @Test

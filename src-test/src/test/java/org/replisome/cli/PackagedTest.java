@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -28,20 +28,7 @@ class PackagedTest {
 
   private Run java(String options, String line, Object... more)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of((options + " -jar").strip().split(" ")));
-    command.add(Run.ROOT.resolve("engine/cli/target/replisome.jar").toString());
-    command.addAll(List.of(line.split(" ")));
-    List.of(more).forEach(arg -> command.add(arg.toString()));
-    Path out = folder.resolve("out");
-    Path err = folder.resolve("err");
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
-    return new Run(process.waitFor(), Files.readString(out), Files.readString(err));
+    return Jvm.replisome(folder, options, line, more).finish();
   }
 
   @Test
@@ -89,5 +76,53 @@ class PackagedTest {
     JsonNode result = java("-Xmx2g", line, RealGenomesTest.data("ecoli.fna.gz")).json();
     double closedForm = (100 * (2 * Math.exp(-0.4) - 1) - 1) / 99;
     assertThat(result.at("/master_fraction/mean").asDouble()).isCloseTo(closedForm, within(0.001));
+  }
+
+  @Test
+  void withoutFontsTheDataAreWrittenAndTheMessageSaysWhatToInstall() throws Exception {
+    Run run =
+        java(
+            Jvm.VECTORS + " -Dsun.awt.fontconfig=" + Files.createTempFile(folder, "no", "fonts"),
+            BRIEF + " --out o");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("install fontconfig").doesNotContain("\tat ");
+    assertThat(folder.resolve("o").toFile().list())
+        .contains("summary.json", "trajectory.csv", "report.html");
+  }
+
+  @Test
+  void theArchiveRunsFromAPathWithSpacesBehindALink() throws Exception {
+    Path home = Files.createDirectory(folder.resolve("my programs"));
+    Path archive =
+        Run.ROOT.resolve("engine/dist/target/replisome-" + Bundled.version() + ".tar.gz");
+    assertThat(new Jvm(home, Jvm.words("tar -xzf", archive), Map.of()).finish().status()).isZero();
+    Path root = home.resolve("replisome-" + Bundled.version());
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("link"), folder.relativize(root.resolve("bin/replisome")));
+    List<String> command =
+        Jvm.words("", link, "run", root.resolve("profiles/paper.toml"), "--json", "--replicates=1");
+    assertThat(new Jvm(folder, command, Map.of()).finish().json().get("kernels").asText())
+        .isEqualTo(Kernels.auto().name());
+    assertThat(root.resolve("completion/replisome.bash")).content().contains("--checkpoint-every");
+    assertThat(root.resolve("bin/replisome.cmd")).content().contains("\r\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sweep --out o --vary mu=0:1:1e-9 | 100,000 points",
+        "sweep --out o --vary mu=0:1:0.001 --vary k=1:1000:1 | 100,000 points",
+        "run --population 1e999999999 | whole number",
+        "run --length 4294967296 --mu 1 | needs about",
+        "run --master /dev/zero | not a nucleotide",
+        "run --rates /dev/zero | eighth of the heap",
+        "run /dev/zero | too large for a profile"
+      })
+  void whatIsPastALimitIsRefusedUnderASmallHeap(String line, String message) throws Exception {
+    Run run = java(Jvm.VECTORS + " -Xmx48m", line);
+    assertThat(run.err()).contains(message);
+    assertThat(run.status()).isEqualTo(2);
   }
 }

@@ -23,15 +23,27 @@ class ProfileTest {
   }
 
   static Stream<Path> shipped() throws IOException {
-    return Files.list(Run.ROOT.resolve("profiles"));
+    return Files.list(Run.ROOT.resolve("profiles")).filter(Files::isRegularFile);
   }
 
+  /**
+   * A profile's first word names its command. A study is only planned here, which checks it all.
+   */
   @ParameterizedTest
   @MethodSource("shipped")
-  void everyShippedProfileRuns(Path profile) {
-    JsonNode result = Run.of("run --json --steps 2 --burn-in 0 --seed 1", profile).json();
-    assertThat(result.get("replications").asLong())
-        .isGreaterThan(result.get("population").asLong());
+  void everyShippedProfileRuns(Path profile) throws IOException {
+    String command = Files.readString(profile).split("[ :]")[1];
+    JsonNode result =
+        switch (command) {
+          case "run" ->
+              Run.of("run --json --steps 2 --burn-in 0 --seed 1", profile)
+                  .json()
+                  .get("replications");
+          case "sweep" ->
+              Run.of("sweep --json --part 999/999", profile, "--out", folder).json().get("points");
+          default -> Run.of("threshold --json --budget 1", profile).json().at("/points/0/length");
+        };
+    assertThat(result.asLong()).isGreaterThan(1);
   }
 
   @ParameterizedTest

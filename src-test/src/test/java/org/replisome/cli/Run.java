@@ -7,12 +7,16 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
 
 /** What a command printed and returned. */
 record Run(int status, String out, String err) {
@@ -32,9 +36,7 @@ record Run(int status, String out, String err) {
             new PrintStream(out, true, UTF_8),
             new PrintStream(err, true, UTF_8),
             false);
-    Stream<String> words = Arrays.stream(line.split(" ")).filter(word -> !word.isEmpty());
-    String[] args =
-        Stream.concat(words, Arrays.stream(more).map(String::valueOf)).toArray(String[]::new);
+    String[] args = Jvm.words(line, more).toArray(String[]::new);
     return new Run(Main.execute(args, console), out.toString(UTF_8), err.toString(UTF_8));
   }
 
@@ -57,5 +59,18 @@ record Run(int status, String out, String err) {
     assertThat(err).hasLineCount(1).contains(message);
     assertThat(status).isEqualTo(2);
     assertThat(out).isEmpty();
+  }
+
+  /** Returns the result without what may differ between two ways to reach it. */
+  JsonNode essence() {
+    ObjectNode result = (ObjectNode) json();
+    ((ObjectNode) result.get("parameters")).remove("threads");
+    return result.remove(List.of("stepping_seconds", "threads", "versions"));
+  }
+
+  static List<Map<String, String>> rows(Path csv) throws IOException {
+    try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(csv)) {
+      return reader.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
+    }
   }
 }

@@ -94,11 +94,13 @@ class RunCommandTest {
 
   @Test
   void theHelpAndTheManualNameEveryFlag() throws IOException {
-    String help = Run.of("run --help").out();
     String manual = Files.readString(Run.ROOT.resolve("docs/commands.md"));
-    for (Parameter parameter : Parameter.values()) {
-      assertThat(help).contains(parameter.flag() + " ");
-      assertThat(manual).contains("`" + parameter.flag());
+    for (Command command : Command.values()) {
+      String help = Run.of(command.word() + " --help").out();
+      for (Parameter parameter : command.parameters()) {
+        assertThat(help).contains(parameter.flag() + " ");
+        assertThat(manual).contains("`" + parameter.flag());
+      }
     }
   }
 

@@ -133,7 +133,7 @@ class MasterReaderTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         arguments(" \n", "f.fa is empty."),
-        arguments(">one\n", "f.fa has no bases"),
+        arguments(">one\n", "f.fa, line 1: there are no bases"),
         arguments(">p\nACGT\nMKLV\n", "f.fa, line 3: 'L' is not a nucleotide. Is it a protein?"),
         arguments(">a\nAC>b\nGT", "f.fa, line 2: a header starts in mid-line."),
         arguments(

@@ -58,7 +58,7 @@ enum Command {
       "--vary mu=0.1:1.5:0.1 --vary k=10,100 --replicates 4 --out grid"),
   THRESHOLD(
       "Measure the critical error rate by simulation alone.",
-      "For the vanishing point N defaults to 1e5, and --steps is the most that a run may take.",
+      "For the vanishing point it chooses N unless that is given, and --steps is the most that a run may take.",
       "--lengths 1e2,1e4,1e6 --precision 0.005 --out scaling",
       "--definition loss --length 1e4 --populations 1e2,1e3,1e4"),
   RESUME(

@@ -30,14 +30,21 @@ final class Digits {
       return rounded(mean, 6);
     }
     BigDecimal error = new BigDecimal(stderr).round(new MathContext(2));
-    return plain(new BigDecimal(mean).setScale(error.scale(), RoundingMode.HALF_UP))
+    BigDecimal value = new BigDecimal(mean).setScale(error.scale(), RoundingMode.HALF_UP);
+    String shown = plain(value);
+    if (!shown.contains("e") || value.signum() == 0) {
+      return shown + " +/- " + (shown.contains("e") ? plain(error) : error.toPlainString());
+    }
+    int exponent = value.precision() - value.scale() - 1;
+    return shown
         + " +/- "
-        + plain(error);
+        + error.movePointLeft(exponent).toPlainString()
+        + shown.substring(shown.indexOf('e'));
   }
 
   private static String plain(BigDecimal value) {
     int exponent = value.precision() - value.scale() - 1;
-    return exponent > -7 && exponent < 15
+    return exponent > -6 && exponent < 15
         ? value.toPlainString()
         : value.toString().replace('E', 'e');
   }

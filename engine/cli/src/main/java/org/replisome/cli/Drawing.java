@@ -80,14 +80,27 @@ final class Drawing {
     XYChart chart = new XYChart(WIDTH, HEIGHT);
     dress(chart.getStyler());
     chart.getStyler().setErrorBarsColorSeriesColor(true).setMarkerSize(8).setPlotContentSize(0.95);
-    chart.getStyler().setXAxisLogarithmic(figure.logX).setYAxisLogarithmic(figure.logY);
-    chart.getStyler().setxAxisTickLabelsFormattingFunction(x -> tick(x, figure.logX));
-    chart.getStyler().setyAxisTickLabelsFormattingFunction(y -> tick(y, figure.logY));
+    Ruler x =
+        new Ruler(
+            figure.series.stream().flatMapToDouble(series -> series.x.doubleStream()), figure.logX);
+    Ruler y =
+        new Ruler(
+            figure.series.stream().flatMapToDouble(series -> series.y.doubleStream()), figure.logY);
+    chart
+        .getStyler()
+        .setxAxisTickLabelsFormattingFunction(x::label)
+        .setyAxisTickLabelsFormattingFunction(y::label);
+    chart.getStyler().setXAxisTickMarkSpacingHint(80).setYAxisTickMarkSpacingHint(50);
     chart.getStyler().setYAxisMax(Double.isNaN(figure.top) ? null : figure.top);
+    // XChart puts its ticks on the data if they are evenly spaced, so unseen points break the
+    // rhythm.
+    XYSeries frame = chart.addSeries("frame", x.frame(), y.frame());
+    frame.setMarker(SeriesMarkers.NONE).setShowInLegend(false);
+    frame.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
     int legend = 0;
     for (Figure.Series series : figure.series) {
-      if (add(chart, series, figure) && series.inLegend) {
-        legend += series.name.length() + 7;
+      if (add(chart, series, x, y) && series.inLegend) {
+        legend += series.name.length() + 9;
       }
     }
     boolean fitsBelow = legend <= 92;
@@ -102,31 +115,26 @@ final class Drawing {
     return chart;
   }
 
-  private static String tick(double value, boolean logarithmic) {
-    return logarithmic
-        ? Labels.power(value)
-        : Digits.rounded(Math.abs(value) < 1e-14 ? 0 : value, 7);
-  }
-
-  /** A logarithmic axis has no place for a value, or the end of an error bar, at or below 0. */
-  private static boolean add(XYChart chart, Figure.Series series, Figure figure) {
+  private static boolean add(XYChart chart, Figure.Series series, Ruler across, Ruler up) {
     int[] shown =
         IntStream.range(0, series.x.size())
-            .filter(i -> !figure.logY || series.y.getDouble(i) > 0)
+            .filter(i -> Double.isFinite(up.place(series.y.getDouble(i))))
             .toArray();
     if (shown.length == 0) {
       return false;
     }
-    double[] y = Arrays.stream(shown).mapToDouble(series.y::getDouble).toArray();
-    double[] errors = Arrays.stream(shown).mapToDouble(series.errors::getDouble).toArray();
-    Arrays.setAll(
-        errors, i -> errors[i] > 0 && !(figure.logY && errors[i] >= y[i]) ? errors[i] : 0);
+    double[] y = Arrays.stream(shown).mapToDouble(i -> up.place(series.y.getDouble(i))).toArray();
+    double[] errors =
+        Arrays.stream(shown)
+            .mapToDouble(i -> up.reach(series.y.getDouble(i), series.errors.getDouble(i)))
+            .toArray();
     boolean points = series.style == Figure.Style.POINTS || shown.length == 1;
-    String name = series.name.isEmpty() ? " " : series.name;
+    String name = series.name + "    ";
     while (chart.getSeriesMap().containsKey(name)) {
       name += " ";
     }
-    double[] x = Arrays.stream(shown).mapToDouble(series.x::getDouble).toArray();
+    double[] x =
+        Arrays.stream(shown).mapToDouble(i -> across.place(series.x.getDouble(i))).toArray();
     XYSeries drawn =
         chart.addSeries(
             name, x, y, Arrays.stream(errors).anyMatch(error -> error > 0) ? errors : null);

@@ -57,18 +57,4 @@ final class Labels {
         });
     return label.toString();
   }
-
-  /** Writes a tick of a logarithmic axis. */
-  static String power(double value) {
-    long exponent = Math.round(StrictMath.log10(value));
-    if (Math.abs(exponent) < 3
-        || Math.abs(value / StrictMath.pow(10, (double) exponent) - 1) > 1e-9) {
-      return Digits.rounded(value, 3);
-    }
-    StringBuilder text = new StringBuilder("10");
-    Long.toString(exponent)
-        .chars()
-        .forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
-    return text.toString();
-  }
 }

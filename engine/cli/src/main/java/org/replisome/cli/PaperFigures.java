@@ -71,7 +71,7 @@ final class PaperFigures {
   /** Returns the mean fitness and the mean distance at k = 10, from the same runs. */
   List<Figure> meansAtTen() {
     Figure fitness = new Figure("figure4", Labels.title("mu"), "mean fitness");
-    Figure distance = new Figure("figure5", Labels.title("mu"), "mean distance ⟨l⟩");
+    Figure distance = new Figure("figure5", Labels.title("mu"), "mean distance");
     distance.top = 30;
     for (Replication kind : Replication.values()) {
       SinglePeak peak = SinglePeak.of(10, kind);

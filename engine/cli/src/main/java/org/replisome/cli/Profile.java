@@ -23,8 +23,14 @@ final class Profile {
   private Profile() {}
 
   static Map<Parameter, String> read(String file) throws IOException {
+    try (InputStream in = InputFiles.open(file)) {
+      return parse(in.readNBytes(MOST_BYTES + 1), file);
+    }
+  }
+
+  static Map<Parameter, String> parse(byte[] bytes, String file) throws IOException {
     Map<Parameter, String> values = new EnumMap<>(Parameter.class);
-    try (JsonParser parser = new TomlFactory().createParser(text(file))) {
+    try (JsonParser parser = new TomlFactory().createParser(text(bytes, file))) {
       parser.nextToken();
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         String key = parser.currentName();
@@ -92,17 +98,13 @@ final class Profile {
         : InputFiles.path(profile).resolveSibling(InputFiles.path(path)).toString();
   }
 
-  private static String text(String file) throws IOException {
-    byte[] bytes;
-    try (InputStream in = InputFiles.open(file)) {
-      bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
-        throw new BadInputException(
-            file + " is over 4 MB, too large for a profile. A genome goes after --master.");
-      }
-      String text = decode(ByteBuffer.wrap(bytes));
-      return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+  private static String text(byte[] bytes, String file) {
+    if (bytes.length > MOST_BYTES) {
+      throw new BadInputException(
+          file + " is over 4 MB, too large for a profile. A genome goes after --master.");
     }
+    String text = decode(ByteBuffer.wrap(bytes));
+    return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static String decode(ByteBuffer bytes) {

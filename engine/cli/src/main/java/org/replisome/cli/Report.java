@@ -1,6 +1,5 @@
 package org.replisome.cli;
 
-import java.awt.AWTError;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -77,7 +76,9 @@ final class Report {
       Drawing drawing = new Drawing(figure);
       png = drawing.png();
       svg = drawing.svg();
-    } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
       return withoutPlots(e);
     }
     folder.write(figure.name + ".svg", out -> out.write(svg));

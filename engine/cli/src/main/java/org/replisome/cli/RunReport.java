@@ -14,7 +14,7 @@ import org.replisome.theory.Theory;
 
 /** A run's report: the first replicate's course and the Hamming classes, beside the theory. */
 final class RunReport {
-  private static final int MOST_POINTS = 1000;
+  private static final int MOST_POINTS = 600;
 
   private final RunRequest request;
   private final List<Census> course = new ArrayList<>();
@@ -45,7 +45,7 @@ final class RunReport {
     List<Observable> shares =
         all.stream().filter(observable -> observable.name().endsWith("_fraction")).toList();
     String theory =
-        expected.isEmpty() ? "" : " Dashes show an infinite population under the same steps.";
+        expected.isEmpty() ? "" : " Black lines show an infinite population under the same steps.";
     report.element("h2", "Trajectory");
     report.figure(
         trajectory("trajectory", "share of the population", shares, expected),
@@ -83,7 +83,7 @@ final class RunReport {
       course.forEach(census -> measured.add((double) census.step(), observable.of(census)));
     }
     for (Observable observable : observables) {
-      Figure.Series predicted = figure.series("theory", Style.DASHED, Figure.BLACK);
+      Figure.Series predicted = figure.series("theory", Style.LINE, Figure.BLACK);
       predicted.inLegend = observable.equals(observables.get(0));
       for (int i = 0; i < expected.size(); i++) {
         predicted.add(

@@ -67,7 +67,7 @@ final class Study {
           new Json()
               .put("command", command.word())
               .put("seed", study.seed)
-              .put("settings", settings.byKey());
+              .put("settings", settings.only(described()).byKey());
       study.folder = StudyFolder.claim(out, identity, description, console).orElse(null);
       if (study.folder == null && adopts && earlier.isEmpty()) {
         // Another part of the same sweep has begun it in the meantime.
@@ -81,6 +81,13 @@ final class Study {
       }
     }
     plan.carryOut();
+  }
+
+  private static Set<Parameter> described() {
+    Set<Parameter> described = Parameter.ofScenario();
+    described.add(Parameter.VARY);
+    described.addAll(EnumSet.range(Parameter.LENGTHS, Parameter.DEFINITION));
+    return described;
   }
 
   /** Returns the settings that every run starts from. */

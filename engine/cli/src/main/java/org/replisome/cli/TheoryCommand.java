@@ -141,7 +141,7 @@ final class TheoryCommand {
     text.append(critical("critical epsilon", theory.epsilonCrit(), ", back mutation neglected"));
     text.append(critical("repairers lost at", theory.repairFailureCrit(), " (--repair-failure)"));
     if (theory.isAboveThreshold()) {
-      text.append("\nThis is above the error threshold: selection cannot keep the master.\n");
+      text.append("\nThis is above the error threshold: selection alone cannot keep the master.\n");
     }
     Sheet sheet = new Sheet();
     for (int i = 0; i < times.length; i++) {

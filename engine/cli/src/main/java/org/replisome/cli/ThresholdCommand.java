@@ -24,6 +24,7 @@ import org.replisome.study.Threshold;
 final class ThresholdCommand implements Study.Plan {
   private static final int MOST_SEARCHES = 1000;
   private static final int SEARCHES_AT_ONCE = 128;
+  private static final int LARGEST_CHOSEN_POPULATION = 1_000_000;
 
   enum Definition {
     VANISHING,
@@ -97,7 +98,9 @@ final class ThresholdCommand implements Study.Plan {
       return base;
     }
     Settings sized =
-        base.has(Parameter.POPULATION) ? base : base.with(Parameter.POPULATION, 100_000);
+        base.has(Parameter.POPULATION)
+            ? base
+            : base.with(Parameter.POPULATION, precision < 0.01 ? 100_000 : 10_000);
     return sized.has(Parameter.STEPS) ? sized : sized.with(Parameter.STEPS, 1 << 20);
   }
 
@@ -136,12 +139,21 @@ final class ThresholdCommand implements Study.Plan {
     }
   }
 
-  private Finding search(RunRequest model, int callers, Progress progress) {
+  private Finding search(RunRequest model, int callers, Progress progress) throws IOException {
     Laboratory laboratory = trials -> measure(model, trials, callers);
     Threshold threshold =
         definition == Definition.LOSS
             ? Threshold.lossPoint(model.scenario, precision, budget, laboratory)
             : Threshold.vanishingPoint(model.scenario, precision, budget, laboratory);
+    boolean ours =
+        !study.settings.has(Parameter.POPULATION) && !study.settings.has(Parameter.POPULATIONS);
+    int population = model.scenario.population();
+    if (threshold.needsLargerPopulation() && ours && population < LARGEST_CHOSEN_POPULATION) {
+      return search(
+          study.request(model.settings.with(Parameter.POPULATION, 10 * population)),
+          callers,
+          progress);
+    }
     progress.add(1);
     return new Finding(model, threshold);
   }

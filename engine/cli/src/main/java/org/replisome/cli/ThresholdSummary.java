@@ -135,7 +135,7 @@ record ThresholdSummary(
               ? Digits.withError(
                   finding.mu() / finding.length(), finding.margin() / finding.length())
               : "none");
-      sheet.put("L * epsilon", found ? Digits.withError(finding.mu(), finding.margin()) : "");
+      sheet.put("mu = L * epsilon", found ? Digits.withError(finding.mu(), finding.margin()) : "");
       String place = axes.isEmpty() ? "" : " at " + Labels.of(finding.on(axes), false);
       reasons.append(found ? "" : "\nNo value" + place + ": " + finding.threshold().reason() + ".");
     }
@@ -146,7 +146,7 @@ record ThresholdSummary(
             .append(fit.model.isEmpty() ? "" : " at " + Labels.of(fit.model, false))
             .append(":\n");
         text.append(TextSummary.line("exponent of L", shown(fit.exponent.get())));
-        text.append(TextSummary.line("L * epsilon tends to", shown(fit.limit.get())));
+        text.append(TextSummary.line("mu at infinite L", shown(fit.limit.get())));
       }
     }
     return text.toString();

@@ -154,6 +154,10 @@ final class Keeper implements Journal {
       if (completion.getAsBoolean()) {
         noteChange(replicate, entry);
       }
+      // A run that ended early takes no step when it is extended, but its setup has changed.
+      if (entry.recorded < scenario.steps()) {
+        unsaved = true;
+      }
       // A lone replicate stays in the main file, so that extending it does not pile up states.
       if (scenario.replicates() > 1) {
         retire(replicate, entry);

@@ -58,7 +58,8 @@ final class Extrapolation {
 
   private static Threshold.None tooFewMasters() {
     return new Threshold.None(
-        "there is no sharp threshold at this population: masters are lost or unsteady long before they would vanish; raise --population");
+        "there is no sharp threshold at this population: masters are lost or unsteady long before they would vanish; raise --population",
+        true);
   }
 
   /** Returns the first zero beyond the edge, or NaN if there is none within reach. */

@@ -14,12 +14,12 @@ import org.replisome.model.Scenario;
 /** The outcome of a search for the critical error rate, by simulation alone. */
 public final class Threshold {
   private final @Nullable Interval mu;
-  private final String reason;
+  private final @Nullable None none;
   private final long steps;
 
-  private Threshold(@Nullable Interval mu, String reason, long steps) {
+  private Threshold(@Nullable Interval mu, @Nullable None none, long steps) {
     this.mu = mu;
-    this.reason = reason;
+    this.none = none;
     this.steps = steps;
   }
 
@@ -27,8 +27,15 @@ public final class Threshold {
   static final class None extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    final boolean forWantOfMasters;
+
     None(String reason) {
+      this(reason, false);
+    }
+
+    None(String reason, boolean forWantOfMasters) {
       super(reason);
+      this.forWantOfMasters = forWantOfMasters;
     }
   }
 
@@ -54,9 +61,9 @@ public final class Threshold {
 
   private static Threshold search(Supplier<Interval> search, Trials trials) {
     try {
-      return new Threshold(search.get(), "", trials.longest());
+      return new Threshold(search.get(), null, trials.longest());
     } catch (None none) {
-      return new Threshold(null, String.valueOf(none.getMessage()), trials.longest());
+      return new Threshold(null, none, trials.longest());
     }
   }
 
@@ -67,7 +74,14 @@ public final class Threshold {
 
   /** Returns why there is no value; it is empty if there is one. */
   public String reason() {
-    return reason;
+    return none == null ? "" : String.valueOf(none.getMessage());
+  }
+
+  /**
+   * Tells whether there is no value because masters are too few, as they may not be at a larger N.
+   */
+  public boolean needsLargerPopulation() {
+    return none != null && none.forWantOfMasters;
   }
 
   /** Returns the steps of the longest run that was asked for. */

@@ -71,7 +71,7 @@ final class Trials {
         mu /= 2;
         if (mu < LEAST_MU) {
           throw new Threshold.None(
-              "the master is lost at every error rate tried; raise --population");
+              "the master is lost at every error rate tried; raise --population", true);
         }
       } while (tooHigh.test(mu));
       return new double[] {mu, 2 * mu};
