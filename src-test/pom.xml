@@ -17,7 +17,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <!-- CI adds the slow tests: -Dtest.packaged='packaged | slow' -->
-    <test.packaged>packaged</test.packaged>
+    <test.packaged>packaged &amp; !slow</test.packaged>
     <test.jvm>--add-modules=jdk.incubator.vector -XX:+UseParallelGC -XX:NewRatio=7 -Xmx3g</test.jvm>
   </properties>
 

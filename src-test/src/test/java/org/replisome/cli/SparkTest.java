@@ -84,6 +84,7 @@ class SparkTest {
   }
 
   @Test
+  @Tag("slow")
   void aThresholdStudyWhoseDriverIsKilledIsFinishedLocally() throws Exception {
     String line =
         "threshold --json --seed 1 --k 10 --population 1e4 --lengths 1e3,1e5 --precision 0.05 --out ";
@@ -118,7 +119,7 @@ class SparkTest {
           assertThat(run.status()).as(run.err()).isZero();
           assertThat(run.err())
               .contains(
-                  "Lost task",
+                  "Lost executor",
                   "60 tasks ran on " + Kernels.auto().name() + " kernels and 1 thread");
         }
       }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -107,7 +108,14 @@ class TwinTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"models", "richerModels"})
+  @Tag("slow")
+  @MethodSource("richerModels")
+  void theRicherModelsAgreeWithTheTwinToo(ScenarioBuilder model) {
+    theEngineAgreesWithTheTwinInMeanAndVariance(model);
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
   void theEngineAgreesWithTheTwinInMeanAndVariance(ScenarioBuilder model) {
     double[][] engine = engine(model.build());
     double[][] twin = twin(model.build());

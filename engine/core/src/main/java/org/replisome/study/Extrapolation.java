@@ -2,23 +2,32 @@ package org.replisome.study;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.CombinatoricsUtils;
 
 /**
- * A polynomial through the stations' runs, and its zero. Its degree is one more than the data can
- * be shown to need, which keeps the error of its shape well inside the interval.
+ * A polynomial through the stations' runs, and its zero. Its degree is the least at which the first
+ * term left out could move the zero by only a small part of its statistical error.
  */
 final class Extrapolation {
   private static final int LEAST_DEGREE = 3;
   private static final int LEAST_STATIONS = 6;
-  private static final double SIGNIFICANT = 3;
+  private static final double SIGNIFICANT = 3.5;
+  private static final double MOST_LOPSIDED = 2.5;
+  private static final double TOLERATED_BIAS = 0.25;
 
   /** The zero may lie beyond the last station by this share of its rate. */
   private static final double FARTHEST = 0.2;
+
+  /** The stations lie from −1 to 0. */
+  private static final double MIDDLE = -0.5;
 
   private final List<Station> stations;
   private final List<Station> owners = new ArrayList<>();
@@ -45,15 +54,40 @@ final class Extrapolation {
         errors.add(station.errorOver((double) station.windows.getLong(run)));
       }
     }
-    int degree = LEAST_DEGREE;
-    Polynomial fit =
-        new Polynomial(degree, x.toDoubleArray(), y.toDoubleArray(), errors.toDoubleArray());
-    while (degree < stations.size() - 1
-        && Math.abs(fit.coefficient(degree)) > SIGNIFICANT * fit.scatter() * fit.errorOf(degree)) {
-      fit = new Polynomial(++degree, x.toDoubleArray(), y.toDoubleArray(), errors.toDoubleArray());
+    this.curve = fit(x.toDoubleArray(), y.toDoubleArray(), errors.toDoubleArray());
+    this.zero = firstZeroOf(curve::at);
+  }
+
+  /**
+   * Sizes the term left out from the bend of the curve, as if each derivative were as many times
+   * the last as the second is the first. A test of that term alone would too often pass by chance.
+   */
+  private Polynomial fit(double[] x, double[] y, double[] errors) {
+    Polynomial parabola = new Polynomial(2, x, y, errors);
+    double bend = Math.abs(2 * parabola.coefficient(2) / parabola.slopeAt(MIDDLE));
+    double beyond =
+        Math.min(FARTHEST * edge / width, Math.abs(parabola.at(0) / parabola.slopeAt(0)));
+    Polynomial fit = new Polynomial(LEAST_DEGREE, x, y, errors);
+    for (int next = LEAST_DEGREE + 1; next < stations.size(); next++) {
+      int power = next;
+      double size =
+          parabola.slopeAt(MIDDLE)
+              * StrictMath.pow(bend, power - 1)
+              / CombinatoricsUtils.factorial(power);
+      DoubleUnaryOperator term = at -> size * StrictMath.pow(at - MIDDLE, power);
+      Polynomial absorbed =
+          new Polynomial(power - 1, x, Arrays.stream(x).map(term).toArray(), errors);
+      double bias = Math.abs(term.applyAsDouble(beyond) - absorbed.at(beyond));
+      Polynomial higher = new Polynomial(power, x, y, errors);
+      boolean seen =
+          Math.abs(higher.coefficient(power))
+              > SIGNIFICANT * higher.scatter() * higher.errorOf(power);
+      if (!seen && bias < TOLERATED_BIAS * fit.influencesAt(beyond).getNorm()) {
+        break;
+      }
+      fit = higher;
     }
-    this.curve = fit;
-    this.zero = firstZero();
+    return fit;
   }
 
   private static Threshold.None tooFewMasters() {
@@ -63,35 +97,39 @@ final class Extrapolation {
   }
 
   /** Returns the first zero beyond the edge, or NaN if there is none within reach. */
-  private double firstZero() {
+  private double firstZeroOf(DoubleUnaryOperator function) {
     double reach = FARTHEST * edge / width;
     int pieces = 64;
-    for (int i = 0; i < pieces && curve.at(0) > 0; i++) {
+    for (int i = 0; i < pieces && function.applyAsDouble(0) > 0; i++) {
       double end = reach * (i + 1) / pieces;
-      if (curve.at(end) <= 0) {
-        return new BrentSolver(1e-12).solve(200, curve::at, reach * i / pieces, end);
+      if (function.applyAsDouble(end) <= 0) {
+        return new BrentSolver(1e-12).solve(200, function::applyAsDouble, reach * i / pieces, end);
       }
     }
     return Double.NaN;
   }
 
   /**
-   * Returns the zero. A curve that is still too loose to have one gives an interval of any width.
+   * Returns the rates at which the curve is within its error of zero (Fieller's interval). While
+   * those lie lopsided about the zero, a narrow interval goes with a zero that is too near; so
+   * until then it has no bounds.
    */
   Interval root() {
-    if (Double.isNaN(zero)) {
-      double tangent = -curve.at(0) / curve.slopeAt(0);
-      boolean tooFar =
-          tangent * width > FARTHEST * edge / 2 || curve.at(tangent) > 3 * errorAt(tangent);
-      if (!(tangent > 0) || tooFar) {
-        throw tooFewMasters();
-      }
+    double reach = FARTHEST * edge / width;
+    boolean staysAbove =
+        IntStream.rangeClosed(1, 8)
+            .allMatch(i -> curve.at(reach * i / 8) > 2 * errorAt(reach * i / 8));
+    if (staysAbove || curve.at(0) > -reach * curve.slopeAt(0)) {
+      throw tooFewMasters();
+    }
+    double errors = Interval.errorsInHalf(curve.freedom());
+    double low = firstZeroOf(x -> curve.at(x) - errors * errorAt(x));
+    double high = firstZeroOf(x -> curve.at(x) + errors * errorAt(x));
+    if (!(high - zero <= MOST_LOPSIDED * (zero - low))) {
       return new Interval(edge, Double.POSITIVE_INFINITY, curve.freedom());
     }
     return new Interval(
-        edge + zero * width,
-        width * errorAt(zero) / Math.abs(curve.slopeAt(zero)),
-        curve.freedom());
+        edge + width * (low + high) / 2, width * (high - low) / 2 / errors, curve.freedom());
   }
 
   private double errorAt(double x) {

@@ -12,8 +12,12 @@ public final class Interval {
   Interval(double value, double stderr, double freedom) {
     this.value = value;
     this.stderr = stderr;
-    this.halfWidth =
-        stderr * new TDistribution(Math.min(freedom, 1e6)).inverseCumulativeProbability(0.975);
+    this.halfWidth = stderr * errorsInHalf(freedom);
+  }
+
+  /** Returns the standard errors in half of an interval. */
+  static double errorsInHalf(double freedom) {
+    return new TDistribution(Math.min(freedom, 1e6)).inverseCumulativeProbability(0.975);
   }
 
   /** Returns the estimate. */

@@ -14,11 +14,15 @@ import org.replisome.study.Laboratory.Trial;
 final class LossSearch {
   private static final int BISECTION_RUNS = 16;
   private static final int FIRST_RUNS = 96;
+
+  /** With fewer runs the two rates lie so far apart that the bend between them matters. */
+  private static final int LEAST_FINAL_RUNS = 512;
+
   private static final int PARTS = 8;
   private static final int MOST_ROUNDS = 40;
 
   /** A round's two log-odds are meant to differ by this many standard errors. */
-  private static final double CONTRAST = 8;
+  private static final double CONTRAST = 7;
 
   private final Scenario model;
   private final Trials trials;
@@ -66,13 +70,21 @@ final class LossSearch {
           new Interval(
               centre, half * odds.influencesAt(at).getNorm() / slope, Double.POSITIVE_INFINITY);
       boolean straddled = Math.abs(at) < 1 && slope < 2;
-      if (straddled && point.precision() <= trials.precision) {
+      if (straddled
+          && runs >= LEAST_FINAL_RUNS
+          && slope < 1
+          && point.precision() <= trials.precision) {
         return point;
       }
       double needed = 1.3 * runs * StrictMath.pow(point.precision() / trials.precision, 2);
       if (straddled) {
         trials.afford(needed * replicationsPerRun, point);
-        runs = PARTS * (int) Math.ceil(Math.min(1e8, Math.min(needed, 16.0 * runs)) / PARTS);
+        runs =
+            PARTS
+                * (int)
+                    Math.ceil(
+                        Math.max(LEAST_FINAL_RUNS, Math.min(1e8, Math.min(needed, 16.0 * runs)))
+                            / PARTS);
       }
       reach = half / slope * CONTRAST * Math.sqrt(2.0 / runs);
     }

@@ -41,12 +41,13 @@ final class Station {
     this.steps = Math.min(FIRST_STEPS, mostSteps);
   }
 
+  /** A run may have passed as settled by luck, so those that count wait twice as long. */
   long burnIn() {
-    return steps / 4;
+    return verdict == Verdict.UNSETTLED ? steps / 4 : steps / 2;
   }
 
   /** Judges a run of {@link #steps}, and lengthens those if it was too short to tell. */
-  void judge(Trial trial, Reading reading, long mostSteps) {
+  void judge(Reading reading, long mostSteps) {
     double swing = reading.deviation() / reading.mean();
     double independent =
         reading.deviation() == 0
@@ -57,7 +58,6 @@ final class Station {
     } else if (independent >= LEAST_INDEPENDENT && !reading.drifting()) {
       verdict = swing > GREATEST_SWING ? Verdict.UNSAFE : Verdict.STEADY;
       fraction = reading.mean();
-      account(trial, reading);
     } else if (steps == mostSteps) {
       verdict = Verdict.UNSAFE;
     } else {
@@ -76,10 +76,7 @@ final class Station {
     }
     fractions.add(reading.mean() + square(reading.deviation()) / reading.mean());
     windows.add(trial.steps() - trial.burnIn());
-    account(trial, reading);
-  }
 
-  private void account(Trial trial, Reading reading) {
     double window = (double) (trial.steps() - trial.burnIn());
     weightedVariance += square(reading.stderr() * window);
     measuredSteps += window;

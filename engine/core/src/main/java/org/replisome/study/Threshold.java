@@ -77,9 +77,7 @@ public final class Threshold {
     return none == null ? "" : String.valueOf(none.getMessage());
   }
 
-  /**
-   * Tells whether there is no value because masters are too few, as they may not be at a larger N.
-   */
+  /** Tells whether there is no value for a reason that a larger N may remove. */
   public boolean needsLargerPopulation() {
     return none != null && none.forWantOfMasters;
   }

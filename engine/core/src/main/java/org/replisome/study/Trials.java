@@ -43,7 +43,7 @@ final class Trials {
   List<Reading> measure(List<Trial> trials) {
     if (spent > budget) {
       throw new Threshold.None(
-          "the budget ran out before the precision was reached; raise --budget");
+          "the budget ran out before the precision was reached; raise --budget", true);
     }
     List<Reading> readings = laboratory.measure(trials);
     readings.forEach(reading -> spent += reading.replications());
@@ -53,12 +53,17 @@ final class Trials {
   /** Gives up at once if so many more replications would pass the budget. */
   void afford(double replications, Interval soFar) {
     if (spent + replications > budget) {
-      throw new Threshold.None(
+      String reached =
           String.format(
               Locale.ROOT,
-              "the precision cannot be reached: it is %.2g so far, and would take about %.1e replications; raise --budget or --precision",
+              ": it is %.2g so far, and would take about %.1e replications",
               soFar.precision(),
-              spent + replications));
+              spent + replications);
+      throw new Threshold.None(
+          "the precision cannot be reached"
+              + (Double.isFinite(soFar.precision()) ? reached : "")
+              + "; raise --population, --budget or --precision",
+          true);
     }
   }
 

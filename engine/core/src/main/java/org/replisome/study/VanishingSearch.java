@@ -18,11 +18,11 @@ import org.replisome.study.Station.Verdict;
  */
 final class VanishingSearch {
   private static final int STATIONS = 8;
-  private static final int FIRST_RUNS = 3;
+  private static final int FIRST_RUNS = 4;
   private static final int MOST_RUNS = 16;
 
   /** The stations reach down to where the master fraction is this many times the edge's. */
-  private static final double SPAN = 10;
+  private static final double SPAN = 20;
 
   /** With fewer sequences for each organism, mutants become masters again by chance. */
   private static final double LEAST_SEQUENCES = 1000;
@@ -51,8 +51,11 @@ final class VanishingSearch {
       }
       double factor = 1.1 * StrictMath.pow(root.precision() / trials.precision, 2) - 1;
       // A first error bar is rough, so only a factor far out of reach ends the search.
-      trials.afford(Double.isFinite(factor) ? curve.replications() * factor / 4 : 0, root);
-      wanted = curve.bestUseOf(curve.replications() * Math.max(0.3, Math.min(4, factor)));
+      trials.afford(curve.replications() * (Double.isFinite(factor) ? factor / 2 : 1), root);
+      wanted =
+          curve.bestUseOf(
+              curve.replications()
+                  * (Double.isFinite(factor) ? Math.max(0.3, Math.min(4, factor)) : 1));
     }
   }
 
@@ -104,7 +107,7 @@ final class VanishingSearch {
           open.stream().map(at -> trials.trial(at.mu, at.steps, at.burnIn(), 1)).toList();
       List<Reading> readings = trials.measure(batch);
       for (int i = 0; i < open.size(); i++) {
-        open.get(i).judge(batch.get(i), readings.get(i), model.steps());
+        open.get(i).judge(readings.get(i), model.steps());
       }
       open.removeIf(station -> station.verdict != Verdict.UNSETTLED);
     }
@@ -145,7 +148,7 @@ final class VanishingSearch {
     List<Station> owners = new ArrayList<>();
     List<Trial> batch = new ArrayList<>();
     for (Station station : stations) {
-      long least = station.steps - station.burnIn();
+      long least = Math.min(station.steps, model.steps() - station.burnIn());
       double total = wanted.getOrDefault(station, (double) FIRST_RUNS * least);
       long runs =
           Math.round(
