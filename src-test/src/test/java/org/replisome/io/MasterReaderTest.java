@@ -171,4 +171,17 @@ class MasterReaderTest {
       }
     }
   }
+
+  @Test
+  void wordsThatWaitInAFileComeBackInOrder() throws IOException {
+    try (WordBuffer buffer = new WordBuffer(70_000)) {
+      for (int count : new int[] {200_001, 140_000, 5}) {
+        long[] words = new Random(count).longs(count).toArray();
+        for (long word : words) {
+          buffer.add(word);
+        }
+        assertThat(buffer.take()).isEqualTo(words);
+      }
+    }
+  }
 }

@@ -22,6 +22,15 @@ class ReproducibilityTest {
     }
   }
 
+  @BeforeAll
+  static void letTheVectorLoopBeTakenUp() {
+    long[] words = new long[1 << 16];
+    long[] gaps = new long[words.length];
+    for (int round = 0; round < 3000; round++) {
+      Kernels.auto().gaps(words, words.length, 1, gaps);
+    }
+  }
+
   /** The digests pin stream version 1. If they change, so must the version and the changelog. */
   @ParameterizedTest
   @CsvSource({

@@ -33,7 +33,7 @@ class VanishingSearchTest {
                         .build())
             .flatMap(
                 model ->
-                    Threshold.vanishingPoint(model, 0.1, 1e11, new MasterChain(model))
+                    Threshold.vanishingPoint(model, 0.1, 1e11, false, new MasterChain(model))
                         .mu()
                         .stream())
             .toList();

@@ -10,17 +10,13 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import org.knowm.xchart.HeatMapChart;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.markers.Marker;
@@ -37,8 +33,8 @@ final class Drawing {
     0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x777777, 0x000000
   };
 
-  /** Viridis, whose lightness rises evenly. */
-  private static final int[] SHADES = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
+  /** Grey for nothing at all, and then viridis, whose lightness rises evenly. */
+  private static final int[] SHADES = {0xE4E4E4, 0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
 
   private static final List<Marker> MARKERS =
       List.of(
@@ -48,10 +44,11 @@ final class Drawing {
           SeriesMarkers.DIAMOND,
           SeriesMarkers.TRIANGLE_DOWN);
 
-  private final Chart<?, ?> chart;
+  private final XYChart chart;
 
   Drawing(Figure figure) {
-    chart = figure.valueTitle.isEmpty() ? curves(figure) : map(figure);
+    chart = curves(figure);
+    chart.setTitle(figure.title);
     chart.setXAxisTitle(figure.xTitle);
     chart.setYAxisTitle(figure.yTitle);
   }
@@ -79,7 +76,11 @@ final class Drawing {
   private static XYChart curves(Figure figure) {
     XYChart chart = new XYChart(WIDTH, HEIGHT);
     dress(chart.getStyler());
-    chart.getStyler().setErrorBarsColorSeriesColor(true).setMarkerSize(8).setPlotContentSize(0.95);
+    chart
+        .getStyler()
+        .setErrorBarsColorSeriesColor(true)
+        .setMarkerSize(figure.markerSize)
+        .setPlotContentSize(figure.title.isEmpty() ? 0.95 : 0.9);
     Ruler x =
         new Ruler(
             figure.series.stream().flatMapToDouble(series -> series.x.doubleStream()), figure.logX);
@@ -103,7 +104,7 @@ final class Drawing {
         legend += series.name.length() + 9;
       }
     }
-    boolean fitsBelow = legend <= 92;
+    boolean fitsBelow = legend <= 92 && figure.title.isEmpty();
     chart
         .getStyler()
         .setLegendPosition(
@@ -128,7 +129,9 @@ final class Drawing {
         Arrays.stream(shown)
             .mapToDouble(i -> up.reach(series.y.getDouble(i), series.errors.getDouble(i)))
             .toArray();
-    boolean points = series.style == Figure.Style.POINTS || shown.length == 1;
+    boolean cells = series.style == Figure.Style.CELLS;
+    boolean points =
+        series.style == Figure.Style.POINTS || cells || (shown.length == 1 && series.inLegend);
     String name = series.name + "    ";
     while (chart.getSeriesMap().containsKey(name)) {
       name += " ";
@@ -138,50 +141,21 @@ final class Drawing {
     XYSeries drawn =
         chart.addSeries(
             name, x, y, Arrays.stream(errors).anyMatch(error -> error > 0) ? errors : null);
-    Color colour = new Color(COLOURS[Math.floorMod(series.colour, COLOURS.length)]);
+    Color colour =
+        new Color(
+            cells ? SHADES[series.colour] : COLOURS[Math.floorMod(series.colour, COLOURS.length)]);
     float[] dashes = series.style == Figure.Style.DASHED ? new float[] {7, 5} : null;
     drawn.setXYSeriesRenderStyle(
         points ? XYSeries.XYSeriesRenderStyle.Scatter : XYSeries.XYSeriesRenderStyle.Line);
-    drawn
-        .setMarker(
-            points ? MARKERS.get(Math.floorMod(series.colour, MARKERS.size())) : SeriesMarkers.NONE)
-        .setMarkerColor(colour);
+    Marker marker =
+        cells ? SeriesMarkers.SQUARE : MARKERS.get(Math.floorMod(series.colour, MARKERS.size()));
+    drawn.setMarker(points ? marker : SeriesMarkers.NONE).setMarkerColor(colour);
     drawn
         .setLineColor(colour)
         .setLineStyle(
             new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     drawn.setShowInLegend(series.inLegend && !series.name.isEmpty());
     return true;
-  }
-
-  private static HeatMapChart map(Figure figure) {
-    HeatMapChart chart = new HeatMapChart(WIDTH, HEIGHT + 40);
-    dress(chart.getStyler());
-    chart.setTitle(figure.valueTitle);
-    chart
-        .getStyler()
-        .setRangeColors(Arrays.stream(SHADES).mapToObj(Color::new).toArray(Color[]::new));
-    chart.getStyler().setXAxisMaxLabelCount(12).setPlotContentSize(1);
-    chart.getStyler().setHeatMapDecimalValueFormatter(value -> Digits.rounded(value, 3));
-    List<Double> columns =
-        figure.series.stream()
-            .flatMap(row -> row.x.doubleStream().boxed())
-            .distinct()
-            .sorted()
-            .toList();
-    List<Number[]> cells = new ArrayList<>();
-    for (int row = 0; row < figure.series.size(); row++) {
-      Figure.Series series = figure.series.get(row);
-      for (int i = 0; i < series.x.size(); i++) {
-        cells.add(
-            new Number[] {
-              Collections.binarySearch(columns, series.x.getDouble(i)), row, series.y.getDouble(i)
-            });
-      }
-    }
-    List<String> rows = figure.series.stream().map(row -> row.name).toList();
-    chart.addSeries(figure.valueTitle, columns.stream().map(Labels::value).toList(), rows, cells);
-    return chart;
   }
 
   byte[] svg() throws IOException {

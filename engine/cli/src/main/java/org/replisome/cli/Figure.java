@@ -12,7 +12,9 @@ final class Figure {
   enum Style {
     LINE,
     DASHED,
-    POINTS
+    POINTS,
+    /** Squares of a map, whose colour is a shade from 0 to {@link #SHADES}. */
+    CELLS
   }
 
   /** A curve or a set of points. Those of one colour belong together. */
@@ -52,6 +54,7 @@ final class Figure {
   }
 
   static final int BLACK = -1;
+  static final int SHADES = 5;
 
   final String name;
   final String xTitle;
@@ -63,8 +66,10 @@ final class Figure {
   /** The top of the y axis, or NaN for what the data need. */
   double top = Double.NaN;
 
-  /** If there is one, the figure is a map of this value: a series is a row, named for its y. */
-  String valueTitle = "";
+  /** What a map shows. */
+  String title = "";
+
+  int markerSize = 8;
 
   /** Takes the name of its files, and its axes' titles. */
   Figure(String name, String xTitle, String yTitle) {

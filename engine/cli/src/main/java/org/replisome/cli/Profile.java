@@ -58,6 +58,10 @@ final class Profile {
           "%s%s is not TOML: %s. Write lines of key = value, with words in quotes. A genome goes after --master."
               .formatted(file, line, e.getOriginalMessage()));
     }
+    if (values.isEmpty()) {
+      throw new BadInputException(
+          file + " sets nothing. Write lines of key = value, or leave the profile out.");
+    }
     return values;
   }
 

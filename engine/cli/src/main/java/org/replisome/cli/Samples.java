@@ -44,6 +44,12 @@ final class Samples {
     this.request = request;
     this.size = (int) asked;
     this.format = settings.choice(Parameter.SAMPLE_FORMAT, Format.values()).orElse(Format.FASTA);
+    if (size > 0
+        && format != Format.VCF
+        && request.scenario.length() / 2.0 > 0.8 * Runtime.getRuntime().maxMemory()) {
+      throw new BadInputException(
+          "--sample as FASTA needs room for a second genome of this length. Use --sample-format vcf, or raise -Xmx in JAVA_OPTS.");
+    }
     for (String item : Axis.valuesOf(settings, Parameter.SAMPLE_AT)) {
       long step = Settings.lone(Parameter.SAMPLE_AT, item).count(Parameter.SAMPLE_AT).orElseThrow();
       if (step < 1 || step > request.scenario.steps()) {

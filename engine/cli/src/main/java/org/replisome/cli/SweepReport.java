@@ -7,8 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.replisome.cli.Figure.Style;
 import org.replisome.study.Event;
@@ -69,7 +72,8 @@ final class SweepReport {
   }
 
   private boolean isMap() {
-    return axes.size() == 2 && axes.stream().allMatch(axis -> axis.values().size() > MOST_CURVES);
+    return axes.size() == 2
+        && axes.stream().allMatch(axis -> axis.isNumeric() && axis.values().size() > MOST_CURVES);
   }
 
   void write(Folder folder, Study study) throws IOException {
@@ -93,7 +97,7 @@ final class SweepReport {
     }
     for (String observable : observables) {
       report.figure(
-          isMap() ? map(observable, curves) : plot(observable, curves),
+          isMap() ? map(observable) : plot(observable, curves),
           isMap() ? "A cell is a point's mean." : caption);
     }
     if (small) {
@@ -124,10 +128,11 @@ final class SweepReport {
             x(point, curve),
             Job.number(point.cells, observable),
             Job.number(point.cells, observable + "_stderr"));
+        double exact = point.theory.getOrDefault(observable, Double.NaN);
         // A population that is still on its way is not to be dwarfed by where it is going.
-        if (along.isNumeric() && !point.cells.getOrDefault("drifting", "").contains(observable)) {
-          predicted.add(x(point, curve), point.theory.getOrDefault(observable, Double.NaN));
-        }
+        predicted.add(
+            x(point, curve),
+            along.isNumeric() && exact <= 2 * greatest(observable) ? exact : Double.NaN);
       }
       figure.logX =
           Figure.wantsLogAxis(curve.stream().mapToDouble(point -> x(point, curve)).toArray());
@@ -136,18 +141,38 @@ final class SweepReport {
     return figure;
   }
 
-  private Figure map(String observable, Map<Map<String, Object>, List<Point>> rows) {
-    Axis across = axes.get(1 - axes.indexOf(along));
-    Figure figure =
-        new Figure(observable, Labels.title(along.field()), Labels.title(across.field()));
-    figure.valueTitle = TextSummary.title(observable);
-    rows.forEach(
-        (place, row) -> {
-          Figure.Series series =
-              figure.series(Labels.value(place.get(across.field())), Style.POINTS, 0);
-          row.forEach(point -> series.add(x(point, row), Job.number(point.cells, observable)));
-        });
-    return figure;
+  private double greatest(String observable) {
+    return values(point -> Job.number(point.cells, observable)).max().orElse(0);
+  }
+
+  private DoubleStream values(ToDoubleFunction<Point> value) {
+    return points.stream().mapToDouble(value).filter(Double::isFinite);
+  }
+
+  private Figure map(String observable) {
+    Axis up = axes.get(1 - axes.indexOf(along));
+    ToDoubleFunction<Point> x = point -> x(point, points);
+    ToDoubleFunction<Point> y =
+        point -> ((Number) Objects.requireNonNull(point.place.get(up.field()))).doubleValue();
+    Figure figure = new Figure(observable, Labels.title(along.field()), Labels.title(up.field()));
+    figure.title = TextSummary.title(observable);
+    figure.markerSize =
+        Math.max(2, Math.min(480 / along.values().size(), 300 / up.values().size()));
+    double band =
+        Double.parseDouble(Digits.rounded(1.05 * greatest(observable) / Figure.SHADES, 2));
+    band = observable.endsWith("_fraction") ? 1.0 / Figure.SHADES : band;
+    for (int shade = Figure.SHADES; shade >= 0; shade--) {
+      String name = shade == 0 ? "0" : "up to " + Digits.rounded(shade * band, 3);
+      Figure.Series cells = figure.series(name, Style.CELLS, shade);
+      for (Point point : points) {
+        double value = Job.number(point.cells, observable);
+        if (value == 0 ? shade == 0 : Math.ceil(value / band) == shade) {
+          cells.add(x.applyAsDouble(point), y.applyAsDouble(point));
+        }
+      }
+    }
+    return figure.logarithmic(
+        Figure.wantsLogAxis(values(x).toArray()), Figure.wantsLogAxis(values(y).toArray()));
   }
 
   private Sheet means() {

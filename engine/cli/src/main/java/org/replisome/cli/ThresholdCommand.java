@@ -26,9 +26,6 @@ final class ThresholdCommand implements Study.Plan {
   private static final int SEARCHES_AT_ONCE = 128;
   private static final int LARGEST_CHOSEN_POPULATION = 1_000_000;
 
-  /** Past so many replications an organism, a search is cheaper at ten times the population. */
-  private static final double TRIAL_PER_ORGANISM = 2e5;
-
   enum Definition {
     VANISHING,
     LOSS
@@ -150,12 +147,11 @@ final class ThresholdCommand implements Study.Plan {
             && population < LARGEST_CHOSEN_POPULATION
             && !study.settings.has(Parameter.POPULATION)
             && !study.settings.has(Parameter.POPULATIONS);
-    double allowed = mayGrow ? Math.min(budget, TRIAL_PER_ORGANISM * population) : budget;
     Threshold threshold =
         definition == Definition.LOSS
-            ? Threshold.lossPoint(model.scenario, precision, allowed, laboratory)
-            : Threshold.vanishingPoint(model.scenario, precision, allowed, laboratory);
-    if (threshold.needsLargerPopulation() && allowed < budget) {
+            ? Threshold.lossPoint(model.scenario, precision, budget, laboratory)
+            : Threshold.vanishingPoint(model.scenario, precision, budget, mayGrow, laboratory);
+    if (threshold.needsLargerPopulation() && mayGrow) {
       return search(
           study.request(model.settings.with(Parameter.POPULATION, 10 * population)),
           callers,

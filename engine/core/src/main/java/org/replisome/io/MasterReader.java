@@ -61,11 +61,13 @@ public final class MasterReader {
    * @throws BadInputException if it does not hold one clear nucleotide sequence
    */
   public Sequence read(InputStream in, String name) throws IOException {
-    Packer packer = packer();
-    RecordChoice choice = new RecordChoice(name, record, packer);
-    parse(in, name, choice, packer);
-    recordName = choice.name();
-    return packer.takeSequence();
+    try (WordBuffer words = new WordBuffer()) {
+      Packer packer = packer(words);
+      RecordChoice choice = new RecordChoice(name, record, packer);
+      parse(in, name, choice, packer);
+      recordName = choice.name();
+      return packer.takeSequence();
+    }
   }
 
   /** Returns the name of the record last read; it is empty if there was none, or several. */
@@ -75,14 +77,16 @@ public final class MasterReader {
 
   /** Reads an organism a record, or n of them where the header has {@code ;size=n}. */
   public List<Founder> readPopulation(InputStream in, String name) throws IOException {
-    Packer packer = packer();
-    Roster roster = new Roster(name, packer);
-    parse(in, name, roster, packer);
-    return roster.founders();
+    try (WordBuffer words = new WordBuffer()) {
+      Packer packer = packer(words);
+      Roster roster = new Roster(name, packer);
+      parse(in, name, roster, packer);
+      return roster.founders();
+    }
   }
 
-  private Packer packer() {
-    return new Packer(alphabet, Streams.of(seed).branch(AMBIGUITY_BRANCH).open());
+  private Packer packer(WordBuffer words) {
+    return new Packer(alphabet, Streams.of(seed).branch(AMBIGUITY_BRANCH).open(), words);
   }
 
   private void parse(InputStream in, String name, Records records, Packer packer)

@@ -1,28 +1,27 @@
 package org.replisome.io;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.io.IOException;
 import java.util.SplittableRandom;
 import org.replisome.genome.Sequence;
 import org.replisome.random.Uniform;
 
 /** Packs the letters of a file as they are read, so that the text is never held. */
 final class Packer {
-  private static final int CHUNK_WORDS = 1 << 9;
+
   private static final int A_OR_T = 0b0101;
 
   /** For each IUPAC code, a bit for each letter that it may stand for. */
   private static final byte[] MEANINGS = meanings();
 
-  private final List<long[]> chunks = new ArrayList<>();
+  private final WordBuffer words;
   private final SplittableRandom random;
   private final int alphabet;
-  private long[] chunk = new long[0];
+  private long word;
   private long length;
   private long ambiguous;
 
-  Packer(int alphabet, SplittableRandom random) {
+  Packer(int alphabet, SplittableRandom random, WordBuffer words) {
+    this.words = words;
     this.alphabet = alphabet;
     this.random = random;
   }
@@ -47,18 +46,16 @@ final class Packer {
     return Integer.bitCount(MEANINGS[nucleotide]) > 1;
   }
 
-  void add(int nucleotide) {
+  void add(int nucleotide) throws IOException {
     int meaning = MEANINGS[nucleotide];
     if ((meaning & (meaning - 1)) != 0) {
       meaning = choose(meaning);
     }
-    int index = (int) (length >>> 5) & (CHUNK_WORDS - 1);
-    if (length % (32 * CHUNK_WORDS) == 0) {
-      chunk = new long[CHUNK_WORDS];
-      chunks.add(chunk);
+    word |= (long) Integer.numberOfTrailingZeros(meaning) << (2 * length);
+    if (++length % 32 == 0) {
+      words.add(word);
+      word = 0;
     }
-    chunk[index] |= (long) Integer.numberOfTrailingZeros(meaning) << (2 * length);
-    length++;
   }
 
   /** Clears a random number of the lowest bits, so that the lowest one left is the choice. */
@@ -80,14 +77,12 @@ final class Packer {
   }
 
   /** Returns the letters so far, and starts anew. */
-  Sequence takeSequence() {
-    long[] words = Arrays.copyOf(chunks.get(0), Sequence.wordsFor(length));
-    for (int i = 1; i < chunks.size(); i++) {
-      int start = i * CHUNK_WORDS;
-      System.arraycopy(chunks.get(i), 0, words, start, Math.min(CHUNK_WORDS, words.length - start));
+  Sequence takeSequence() throws IOException {
+    if (length % 32 != 0) {
+      words.add(word);
     }
-    Sequence sequence = Sequence.wrap(words, length);
-    chunks.clear();
+    Sequence sequence = Sequence.wrap(words.take(), length);
+    word = 0;
     length = 0;
     return sequence;
   }

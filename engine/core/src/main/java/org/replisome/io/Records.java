@@ -1,5 +1,6 @@
 package org.replisome.io;
 
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ interface Records {
   @Nullable Packer begin(List<String> names, String header, long line);
 
   /** Is called at the end of each record that was not skipped. */
-  void end();
+  void end() throws IOException;
 
   /** Is called at the end of the file. */
   void check();

@@ -1,5 +1,6 @@
 package org.replisome.io;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ final class Roster implements Records {
   }
 
   @Override
-  public void end() {
+  public void end() throws IOException {
     length = length == 0 ? packer.length() : length;
     if (packer.length() == 0) {
       throw TextInput.problem(file, line, "this record has no bases. Remove it.");

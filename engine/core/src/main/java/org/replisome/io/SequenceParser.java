@@ -133,7 +133,7 @@ final class SequenceParser {
     return packer == null ? 0 : packer.length() + gaps - before;
   }
 
-  private void take(int c, Packer packer) {
+  private void take(int c, Packer packer) throws IOException {
     boolean gap = c == '-' || c == '.';
     if (strict && (gap || (Packer.isNucleotide(c) && Packer.isAmbiguous(c)))) {
       throw problem(

@@ -14,7 +14,13 @@ final class WarmUp {
   /** A turn that was held up, as by a collection, must not put off the next for long. */
   private static final long LONGEST_REST_NANOS = 1_000_000;
 
+  /**
+   * Taking a loop up costs about what it saves on this many words, so a shorter job never tries.
+   */
+  private static final long PATIENCE_WORDS = 1 << 23;
+
   private final int ration;
+  private long words;
   private boolean done;
   private long nextTurn = System.nanoTime();
 
@@ -28,7 +34,10 @@ final class WarmUp {
     if (done) {
       return to;
     }
-    return to - from < ration || System.nanoTime() - nextTurn < 0 ? from : from + ration;
+    words += to - from;
+    return words < PATIENCE_WORDS || to - from < ration || System.nanoTime() - nextTurn < 0
+        ? from
+        : from + ration;
   }
 
   long start() {

@@ -43,11 +43,9 @@ final class Edits {
 
   /** Returns, in order, the edits that turn one strand into another of its length. */
   static LongArrayList between(Sequence from, Sequence to) {
-    long[] one = from.toWords();
-    long[] other = to.toWords();
     LongArrayList edits = new LongArrayList();
-    for (int i = 0; i < one.length; i++) {
-      list(one[i] ^ other[i], i, edits);
+    for (int i = 0, words = Sequence.wordsFor(from.length()); i < words; i++) {
+      list(from.word(i) ^ to.word(i), i, edits);
     }
     return edits;
   }

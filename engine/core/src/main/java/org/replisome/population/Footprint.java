@@ -30,9 +30,9 @@ final class Footprint {
     this.threads = Math.min(threads, sharding.count());
   }
 
-  /** Returns the bytes for so many populations, their master, and one genome written out. */
+  /** Returns the bytes for so many populations and their master. */
   double bytes(int populations) {
-    return JVM_ITSELF + 2 * 8.0 * layout.genomeWords() + populations * populationBytes();
+    return JVM_ITSELF + 8.0 * layout.genomeWords() + populations * populationBytes();
   }
 
   /** Returns the bytes for one more population, with a master of its own. */

@@ -45,11 +45,12 @@ public final class Threshold {
    * @param model gives L, N and the landscape, and with its steps the most that a run may take
    * @param precision the interval's greatest half-width, relative to the value
    * @param budget the most replications to spend
+   * @param mayGrow whether to give up early where a larger population would be cheaper
    */
   public static Threshold vanishingPoint(
-      Scenario model, double precision, double budget, Laboratory laboratory) {
+      Scenario model, double precision, double budget, boolean mayGrow, Laboratory laboratory) {
     Trials trials = new Trials(laboratory, precision, budget);
-    return search(() -> new VanishingSearch(model, trials).run(), trials);
+    return search(() -> new VanishingSearch(model, trials, mayGrow).run(), trials);
   }
 
   /** Finds where half of the runs have lost the master by the model's last step. */

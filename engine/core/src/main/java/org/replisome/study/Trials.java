@@ -43,7 +43,7 @@ final class Trials {
   List<Reading> measure(List<Trial> trials) {
     if (spent > budget) {
       throw new Threshold.None(
-          "the budget ran out before the precision was reached; raise --budget", true);
+          "the budget ran out before the precision was reached; raise --budget");
     }
     List<Reading> readings = laboratory.measure(trials);
     readings.forEach(reading -> spent += reading.replications());
@@ -62,8 +62,7 @@ final class Trials {
       throw new Threshold.None(
           "the precision cannot be reached"
               + (Double.isFinite(soFar.precision()) ? reached : "")
-              + "; raise --population, --budget or --precision",
-          true);
+              + "; raise --population, --budget or --precision");
     }
   }
 

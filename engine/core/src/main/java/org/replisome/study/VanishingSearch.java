@@ -29,9 +29,11 @@ final class VanishingSearch {
 
   private final Scenario model;
   private final Trials trials;
+  private final boolean mayGrow;
   private final NavigableMap<Double, Station> steady = new TreeMap<>();
 
-  VanishingSearch(Scenario model, Trials trials) {
+  VanishingSearch(Scenario model, Trials trials, boolean mayGrow) {
+    this.mayGrow = mayGrow;
     this.model = model;
     this.trials = trials;
   }
@@ -45,6 +47,9 @@ final class VanishingSearch {
       measure(stations, wanted);
       stations.removeIf(station -> station.verdict != Verdict.STEADY);
       Extrapolation curve = new Extrapolation(stations);
+      if (mayGrow && wanted.isEmpty() && curve.bendsMuch()) {
+        throw new Threshold.None("a larger population would come nearer to the threshold", true);
+      }
       Interval root = curve.root();
       if (root.precision() <= trials.precision) {
         return root;
