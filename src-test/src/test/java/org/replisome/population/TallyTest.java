@@ -88,6 +88,16 @@ class TallyTest {
           genome -> high.test(genome) ? 2 : low.test(genome) ? 0.5 : 1,
           List.of(low, high, repairs));
     }
+    return measured(builder, master, strands, repairs, random);
+  }
+
+  private static Model measured(
+      ScenarioBuilder builder,
+      String master,
+      Function<String, Stream<String>> strands,
+      Predicate<String> repairs,
+      Random random) {
+    int length = master.length();
     SiteEffects effects = new SiteEffects();
     double[][] table = new double[length][4];
     for (int i = 0; i < 4 * length; i++) {

@@ -40,7 +40,7 @@ final class Inputs {
   private final Map<String, byte[]> tables = new TreeMap<>();
   private final Map<String, Landscape> rates = new HashMap<>();
   private final Map<String, SiteEffects> effects = new HashMap<>();
-  private final Map<Sequence, Long> fingerprints = new IdentityHashMap<>();
+  private final IdentityHashMap<Sequence, Long> fingerprints = new IdentityHashMap<>();
 
   /** Takes the seed that chooses letters for ambiguity codes. */
   Inputs(long seed, @Nullable Console console) {

@@ -153,7 +153,7 @@ final class ThresholdCommand implements Study.Plan {
             : Threshold.vanishingPoint(model.scenario, precision, budget, mayGrow, laboratory);
     if (threshold.needsLargerPopulation() && mayGrow) {
       return search(
-          study.request(model.settings.with(Parameter.POPULATION, 10 * population)),
+          study.request(model.settings.with(Parameter.POPULATION, 3 * population)),
           callers,
           progress);
     }

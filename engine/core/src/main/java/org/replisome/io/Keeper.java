@@ -208,7 +208,7 @@ final class Keeper implements Journal {
   }
 
   private void write() throws IOException {
-    for (Map.Entry<Integer, Region> state : waiting.entrySet()) {
+    for (Map.Entry<Integer, Region> state : new TreeMap<>(waiting).entrySet()) {
       Blocks copy = history.stateOf(state.getKey());
       state.getValue().open().transferTo(copy);
       copy.flush();

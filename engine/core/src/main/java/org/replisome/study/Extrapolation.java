@@ -21,7 +21,7 @@ final class Extrapolation {
   private static final int LEAST_STATIONS = 6;
   private static final double SIGNIFICANT = 3.5;
   private static final double MOST_LOPSIDED = 2.5;
-  private static final double MUCH_BEND = 0.33;
+
   private static final double TOLERATED_BIAS = 0.25;
 
   /** The zero may lie beyond the last station by this share of its rate. */
@@ -136,13 +136,6 @@ final class Extrapolation {
   /** Runs that happen to agree better than their own error bars must not end the search early. */
   private double errorAt(double x) {
     return Math.max(1, curve.scatter()) * curve.influencesAt(x).getNorm();
-  }
-
-  /** Tells whether the curve's slope would change by much on its way from the edge to zero. */
-  boolean bendsMuch() {
-    double bend = StrictMath.log(curve.slopeAt(MIDDLE / 2) / curve.slopeAt(MIDDLE)) / (MIDDLE / 2);
-    double slopeAtEdge = curve.slopeAt(MIDDLE) * StrictMath.exp(bend * MIDDLE);
-    return Math.abs(bend * curve.at(0) / slopeAtEdge) > MUCH_BEND;
   }
 
   /** Returns the replications after burn-in that are behind the curve. */

@@ -29,12 +29,14 @@ public interface Journal {
   default void replay(int replicate, long steps, Consumer<Census> receiver) throws IOException {}
 
   /** Has a step taken, at a time when no state is being saved, and keeps its census. */
+  @SuppressWarnings("ReturnValueIgnored") // There is nowhere to keep it.
   default void step(int replicate, Supplier<Census> step) throws IOException {
-    Census unused = step.get();
+    step.get();
   }
 
   /** Has a replicate's results completed, and keeps its last state if that says it has changed. */
+  @SuppressWarnings("ReturnValueIgnored") // There is nowhere to keep it.
   default void end(int replicate, BooleanSupplier completion) throws IOException {
-    boolean unused = completion.getAsBoolean();
+    completion.getAsBoolean();
   }
 }

@@ -27,6 +27,8 @@ final class VanishingSearch {
   /** With fewer sequences for each organism, mutants become masters again by chance. */
   private static final double LEAST_SEQUENCES = 1000;
 
+  private static final double MUCH_BEND = 0.4;
+
   private final Scenario model;
   private final Trials trials;
   private final boolean mayGrow;
@@ -42,14 +44,14 @@ final class VanishingSearch {
     requireAnEdge();
     findEdge();
     List<Station> stations = layStations();
+    if (mayGrow && (stations.size() < STATIONS - 1 || bendsMuch(stations))) {
+      throw new Threshold.None("a larger population would come nearer to the threshold", true);
+    }
     Map<Station, Double> wanted = new HashMap<>();
     while (true) {
       measure(stations, wanted);
       stations.removeIf(station -> station.verdict != Verdict.STEADY);
       Extrapolation curve = new Extrapolation(stations);
-      if (mayGrow && wanted.isEmpty() && curve.bendsMuch()) {
-        throw new Threshold.None("a larger population would come nearer to the threshold", true);
-      }
       Interval root = curve.root();
       if (root.precision() <= trials.precision) {
         return root;
@@ -62,6 +64,21 @@ final class VanishingSearch {
               curve.replications()
                   * (Double.isFinite(factor) ? Math.max(0.3, Math.min(4, factor)) : 1));
     }
+  }
+
+  /**
+   * Tells whether the slope, changing as it does among the stations, would change much beyond them.
+   */
+  private static boolean bendsMuch(List<Station> stations) {
+    Station far = stations.get(1);
+    Station middle = stations.get(3);
+    Station near = stations.get(5);
+    Station edge = stations.get(stations.size() - 1);
+    double farSlope = (far.fraction - middle.fraction) / (middle.mu - far.mu);
+    double nearSlope = (middle.fraction - near.fraction) / (near.mu - middle.mu);
+    double bend = StrictMath.log(farSlope / nearSlope) / ((near.mu - far.mu) / 2);
+    double edgeSlope = nearSlope * StrictMath.exp(-bend * (edge.mu - (middle.mu + near.mu) / 2));
+    return Math.abs(bend * edge.fraction / edgeSlope) > MUCH_BEND;
   }
 
   private void requireAnEdge() {

@@ -46,7 +46,7 @@ final class StrandClasses extends Equations {
         IntStream.rangeClosed(0, length).mapToDouble(setting.landscape()::rate).toArray();
     forEachClass(
         (i, s, b, c) -> {
-          distances[i] = s + Math.min(b + c, separation - b);
+          distances[i] = (long) s + Math.min(b + c, separation - b);
           rates[i] = byDistance[(int) distances[i]];
         });
   }
