@@ -28,8 +28,3 @@ while read -r option; do
 done <"${jvm_options:-$root/engine/cli/src/main/resources/org/replisome/cli/jvm.options}"
 
 if [ -t 2 ]; then options+=(-Dreplisome.terminal=true); else options+=(-Dreplisome.terminal=false); fi
-
-huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
-if [ -r $huge_pages ] && [[ $(<$huge_pages) != *'[never]'* ]]; then
-  options+=(-XX:+UseTransparentHugePages)
-fi
