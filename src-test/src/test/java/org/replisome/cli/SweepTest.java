@@ -103,6 +103,7 @@ class SweepTest {
         "--vary mu=0:1:0 | a step that leads there",
         "--vary population=1,000,000 | none inside",
         "--vary mu=1 --epsilon 0.1 | Keep one",
+        "--vary length=5,6 --sequence ACGT | Keep one",
         "--vary epsilon=0.5,1.5 | from 0 to 1",
         "--vary threads=1,2 | cannot vary",
         "--vary mu=1 --part 0/2 | I from 1 to N",

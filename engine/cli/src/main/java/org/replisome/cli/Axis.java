@@ -116,9 +116,7 @@ record Axis(Parameter parameter, List<String> values) {
     Set<Parameter> taken = EnumSet.noneOf(Parameter.class);
     more.forEach(axis -> taken.add(axis.parameter));
     for (Axis axis : axes) {
-      boolean rate = axis.parameter == Parameter.MU || axis.parameter == Parameter.EPSILON;
-      for (Parameter rival :
-          rate ? List.of(Parameter.MU, Parameter.EPSILON) : List.of(axis.parameter)) {
+      for (Parameter rival : axis.rivals()) {
         if (settings.isFlagged(rival) || !taken.add(rival)) {
           throw new BadInputException(
               "--vary sets %s, and so does another flag. Keep one."
@@ -140,6 +138,7 @@ record Axis(Parameter parameter, List<String> values) {
     List<Settings> points = new ArrayList<>();
     for (long point = 0; point < count; point++) {
       Map<Parameter, String> values = new EnumMap<>(Parameter.class);
+      base.text(Parameter.RECORD).ifPresent(record -> values.put(Parameter.RECORD, record));
       long rest = point;
       for (int i = axes.size() - 1; i >= 0; i--) {
         Axis axis = axes.get(i);
@@ -149,6 +148,16 @@ record Axis(Parameter parameter, List<String> values) {
       points.add(base.with(values));
     }
     return points;
+  }
+
+  /** Returns the parameters that set the same thing as this axis. */
+  private List<Parameter> rivals() {
+    return switch (parameter) {
+      case MU, EPSILON -> List.of(Parameter.MU, Parameter.EPSILON);
+      case LENGTH, SEQUENCE, MASTER ->
+          List.of(Parameter.LENGTH, Parameter.SEQUENCE, Parameter.MASTER);
+      default -> List.of(parameter);
+    };
   }
 
   String field() {

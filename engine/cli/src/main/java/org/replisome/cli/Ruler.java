@@ -21,7 +21,7 @@ final class Ruler {
     double room =
         range.getMax() - range.getMin() > 1e-5 * Math.abs(range.getMax())
             ? 0
-            : Math.max(1e-9, 0.01 * Math.abs(range.getMax()));
+            : 0.01 * (range.getMax() == 0 ? 1 : Math.abs(range.getMax()));
     least = logarithmic ? Math.floor(place(range.getMin()) + 1e-9) : range.getMin() - room;
     most = logarithmic ? Math.ceil(place(range.getMax()) - 1e-9) : range.getMax() + room;
   }

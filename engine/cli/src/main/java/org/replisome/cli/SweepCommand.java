@@ -28,7 +28,7 @@ final class SweepCommand implements Study.Plan {
     settings.required(Parameter.OUT, "A sweep needs a folder for its runs.");
     this.study = study;
     this.json = settings.isOn(Parameter.JSON);
-    this.axes = Axis.allOf(settings, EnumSet.range(Parameter.LENGTH, Parameter.SEED), List.of());
+    this.axes = Axis.allOf(settings, Parameter.ofScenario(), List.of());
     Matcher share =
         Pattern.compile("(\\d{1,9})/(\\d{1,9})")
             .matcher(settings.text(Parameter.PART).orElse("1/1").strip());

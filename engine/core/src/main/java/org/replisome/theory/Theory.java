@@ -143,7 +143,8 @@ public final class Theory {
   private Optional<List<Solution>> solve(
       Function<Equations, List<double[]>> task, boolean stationary) {
     Scenario scenario = setting.scenario();
-    if (scenario.epochs().size() > 1 || (!stationary && !scenario.founders().isEmpty())) {
+    boolean forgetsItsStart = stationary && setting.change() > 0;
+    if (scenario.epochs().size() > 1 || !(forgetsItsStart || scenario.founders().isEmpty())) {
       return Optional.empty();
     }
     if (setting.work() == QUICK && methods.size() > 1 && covers(Method.HAMMING_CLASSES)) {
