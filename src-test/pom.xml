@@ -105,7 +105,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>packaged | slow</excludedGroups>
+              <excludedGroups>packaged | slow | long</excludedGroups>
             </configuration>
           </execution>
           <execution>

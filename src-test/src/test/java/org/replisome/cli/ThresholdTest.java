@@ -37,10 +37,20 @@ class ThresholdTest {
   }
 
   /** With a true coverage of 95%, fewer than 82 of 100 has a probability under one in a million. */
-  @ParameterizedTest
+  @Test
   @Tag("slow")
-  @CsvSource({"semiconservative, 1.195673645e-6", "conservative, 2.302582442e-6"})
-  void aboutNinetyFiveIntervalsOfAHundredHoldTheTruth(String replication, double exact) {
+  void aboutNinetyFiveIntervalsOfAHundredHoldTheTruth() {
+    checkCoverage("semiconservative", 1.195673644e-6);
+  }
+
+  /** This takes too long for CI: run it with {@code mvn verify -Dtest.packaged=long}. */
+  @Test
+  @Tag("long")
+  void theyDoUnderConservativeReplicationToo() {
+    checkCoverage("conservative", 2.302582442e-6);
+  }
+
+  private static void checkCoverage(String replication, double exact) {
     int[] covered =
         coverage(CHEAP + "--length 1e6 --precision 0.1 --replication " + replication, exact);
     assertThat(covered[0]).isGreaterThanOrEqualTo(82);
