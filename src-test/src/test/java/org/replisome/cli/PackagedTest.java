@@ -125,4 +125,12 @@ class PackagedTest {
     assertThat(run.err()).contains(message);
     assertThat(run.status()).isEqualTo(2);
   }
+
+  @Test
+  void onATerminalALongRunShowsItsProgress() throws Exception {
+    try (Jvm run =
+        Jvm.replisome(folder, Jvm.VECTORS + " -Dreplisome.terminal=true", "run --steps 1e9")) {
+      run.await(() -> run.err().matches("(?s).*Steps +0% .*/1000000000 \\(.* / .*"));
+    }
+  }
 }
