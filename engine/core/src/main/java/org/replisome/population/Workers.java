@@ -98,6 +98,14 @@ final class Workers implements AutoCloseable {
     for (Worker other : others) {
       LockSupport.unpark(other);
     }
+    // A living worker holds the population, so a full heap would stay full while it is reported.
+    try {
+      for (Worker other : others) {
+        other.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private final class Phase {
