@@ -27,7 +27,7 @@ final class MasterChain implements Laboratory {
 
   private Reading run(Trial trial) {
     int born = model.replication() == Replication.SEMICONSERVATIVE ? 2 : 1;
-    long size = model.population();
+    long size = trial.population();
     long masters = size;
     long replications = 0;
     Series series = new Series();

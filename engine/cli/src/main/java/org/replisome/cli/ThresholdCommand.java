@@ -24,7 +24,7 @@ import org.replisome.study.Threshold;
 final class ThresholdCommand implements Study.Plan {
   private static final int MOST_SEARCHES = 1000;
   private static final int SEARCHES_AT_ONCE = 128;
-  private static final int LARGEST_CHOSEN_POPULATION = 1_000_000;
+  private static final int LARGEST_CHOSEN_POPULATION = 3_000_000;
 
   enum Definition {
     VANISHING,
@@ -141,24 +141,18 @@ final class ThresholdCommand implements Study.Plan {
 
   private Finding search(RunRequest model, int callers, Progress progress) throws IOException {
     Laboratory laboratory = trials -> measure(model, trials, callers);
-    int population = model.scenario.population();
-    boolean mayGrow =
-        definition == Definition.VANISHING
-            && population < LARGEST_CHOSEN_POPULATION
-            && !study.settings.has(Parameter.POPULATION)
-            && !study.settings.has(Parameter.POPULATIONS);
+    boolean fixed =
+        study.settings.has(Parameter.POPULATION) || study.settings.has(Parameter.POPULATIONS);
+    int mostPopulation = fixed ? model.scenario.population() : LARGEST_CHOSEN_POPULATION;
     Threshold threshold =
         definition == Definition.LOSS
             ? Threshold.lossPoint(model.scenario, precision, budget, laboratory)
-            : Threshold.vanishingPoint(model.scenario, precision, budget, mayGrow, laboratory);
-    if (threshold.needsLargerPopulation() && mayGrow) {
-      return search(
-          study.request(model.settings.with(Parameter.POPULATION, 3 * population)),
-          callers,
-          progress);
-    }
+            : Threshold.vanishingPoint(
+                model.scenario, mostPopulation, precision, budget, laboratory);
     progress.add(1);
-    return new Finding(model, threshold);
+    return new Finding(
+        study.request(model.settings.with(Parameter.POPULATION, threshold.population())),
+        threshold);
   }
 
   private List<Reading> measure(RunRequest model, List<Trial> trials, int callers) {
@@ -169,6 +163,7 @@ final class ThresholdCommand implements Study.Plan {
             model
                 .settings
                 .with(Parameter.MU, trial.mu())
+                .with(Parameter.POPULATION, trial.population())
                 .with(Parameter.STEPS, trial.steps())
                 .with(Parameter.BURN_IN, trial.burnIn())
                 .with(Parameter.REPLICATES, trial.replicates())

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.CombinatoricsUtils;
@@ -20,7 +20,9 @@ final class Extrapolation {
   private static final int LEAST_DEGREE = 3;
   private static final int LEAST_STATIONS = 6;
   private static final double SIGNIFICANT = 3.5;
-  private static final double MOST_LOPSIDED = 2.5;
+
+  /** The slope at the zero must be known to this share of itself. */
+  private static final double SURE_SLOPE = 0.25;
 
   private static final double TOLERATED_BIAS = 0.25;
 
@@ -35,7 +37,7 @@ final class Extrapolation {
   private final double edge;
   private final double width;
   private final Polynomial curve;
-  private final double zero;
+  private final double reach;
 
   Extrapolation(List<Station> stations) {
     if (stations.size() < LEAST_STATIONS) {
@@ -44,6 +46,7 @@ final class Extrapolation {
     this.stations = stations;
     this.edge = stations.get(stations.size() - 1).mu;
     this.width = edge - stations.get(0).mu;
+    this.reach = FARTHEST * edge / width;
     DoubleArrayList x = new DoubleArrayList();
     DoubleArrayList y = new DoubleArrayList();
     DoubleArrayList errors = new DoubleArrayList();
@@ -56,7 +59,6 @@ final class Extrapolation {
       }
     }
     this.curve = fit(x.toDoubleArray(), y.toDoubleArray(), errors.toDoubleArray());
-    this.zero = firstZeroOf(curve::at);
   }
 
   /**
@@ -64,22 +66,19 @@ final class Extrapolation {
    * the last as the second is the first. A test of that term alone would too often pass by chance.
    */
   private Polynomial fit(double[] x, double[] y, double[] errors) {
-    Polynomial parabola = new Polynomial(2, x, y, errors);
-    double bend = Math.abs(2 * parabola.coefficient(2) / parabola.slopeAt(MIDDLE));
-    double beyond =
-        Math.min(FARTHEST * edge / width, Math.abs(parabola.at(0) / parabola.slopeAt(0)));
     Polynomial fit = new Polynomial(LEAST_DEGREE, x, y, errors);
     for (int next = LEAST_DEGREE + 1; next < stations.size(); next++) {
       int power = next;
+      Polynomial higher = new Polynomial(power, x, y, errors);
+      double beyond = expectedZero(higher);
       double size =
-          parabola.slopeAt(MIDDLE)
-              * StrictMath.pow(bend, power - 1)
+          higher.slopeAt(MIDDLE)
+              * StrictMath.pow(bendOf(higher), power - 1)
               / CombinatoricsUtils.factorial(power);
       DoubleUnaryOperator term = at -> size * StrictMath.pow(at - MIDDLE, power);
       Polynomial absorbed =
           new Polynomial(power - 1, x, Arrays.stream(x).map(term).toArray(), errors);
       double bias = Math.abs(term.applyAsDouble(beyond) - absorbed.at(beyond));
-      Polynomial higher = new Polynomial(power, x, y, errors);
       boolean seen =
           Math.abs(higher.coefficient(power))
               > SIGNIFICANT * higher.scatter() * higher.errorOf(power);
@@ -97,11 +96,65 @@ final class Extrapolation {
         true);
   }
 
-  /** Returns the first zero beyond the edge, or NaN if there is none within reach. */
+  private static double bendOf(Polynomial curve) {
+    return curve.derivativeAt(MIDDLE, 2) / curve.slopeAt(MIDDLE);
+  }
+
+  /**
+   * Returns where a curve would reach zero, if it went on bending as it does among the stations.
+   */
+  private double expectedZero(Polynomial fitted) {
+    double bend = bendOf(fitted);
+    double straight = -fitted.at(MIDDLE) / fitted.slopeAt(MIDDLE);
+    double place = MIDDLE + (bend == 0 ? straight : StrictMath.log1p(bend * straight) / bend);
+    return place < reach ? Math.max(0, place) : reach;
+  }
+
+  /**
+   * Returns how many times the runs so far are likely to give the zero to a precision. It goes by
+   * the curve among the stations: beyond them, one that falls too fast by chance would also seem
+   * the more precise, and end the search with a zero that is too near.
+   */
+  double effortFor(double precision) {
+    double place = expectedZero(curve);
+    double slope = -curve.slopeAt(MIDDLE) * StrictMath.exp(bendOf(curve) * (place - MIDDLE));
+    double halfWidth = Interval.errorsInHalf(curve.freedom()) * errorAt(place) / slope * width;
+    double excess =
+        Math.max(
+            halfWidth / (edge + width * place) / precision,
+            curve.errorOfSlopeAt(place) / slope / SURE_SLOPE);
+    return excess * excess;
+  }
+
+  /**
+   * Returns the rates at which the curve is within its error of zero (Fieller's interval). It is
+   * empty while they pass out of reach, and more runs may mend that.
+   */
+  Optional<Interval> root() {
+    double errors = Interval.errorsInHalf(curve.freedom());
+    double low = firstZeroOf(x -> curve.at(x) - errors * errorAt(x));
+    double high = firstZeroOf(x -> curve.at(x) + errors * errorAt(x));
+    if (Double.isNaN(low)
+        || expectedZero(curve) == reach
+        || (Double.isNaN(high) && effortFor(1) < 0.25)) {
+      throw tooFewMasters();
+    }
+    return Double.isNaN(high)
+        ? Optional.empty()
+        : Optional.of(
+            new Interval(
+                edge + width * (low + high) / 2,
+                width * (high - low) / 2 / errors,
+                curve.freedom()));
+  }
+
+  /** Returns the first zero from the edge on, or NaN if there is none within reach. */
   private double firstZeroOf(DoubleUnaryOperator function) {
-    double reach = FARTHEST * edge / width;
+    if (function.applyAsDouble(0) <= 0) {
+      return 0;
+    }
     int pieces = 64;
-    for (int i = 0; i < pieces && function.applyAsDouble(0) > 0; i++) {
+    for (int i = 0; i < pieces; i++) {
       double end = reach * (i + 1) / pieces;
       if (function.applyAsDouble(end) <= 0) {
         return new BrentSolver(1e-12).solve(200, function::applyAsDouble, reach * i / pieces, end);
@@ -110,41 +163,9 @@ final class Extrapolation {
     return Double.NaN;
   }
 
-  /**
-   * Returns the rates at which the curve is within its error of zero (Fieller's interval). While
-   * those lie lopsided about the zero, a narrow interval goes with a zero that is too near; so
-   * until then it has no bounds.
-   */
-  Interval root() {
-    double reach = FARTHEST * edge / width;
-    boolean staysAbove =
-        IntStream.rangeClosed(1, 8)
-            .allMatch(i -> curve.at(reach * i / 8) > 2 * errorAt(reach * i / 8));
-    if (staysAbove || curve.at(0) > -reach * curve.slopeAt(0)) {
-      throw tooFewMasters();
-    }
-    double errors = Interval.errorsInHalf(curve.freedom());
-    double low = firstZeroOf(x -> curve.at(x) - errors * errorAt(x));
-    double high = firstZeroOf(x -> curve.at(x) + errors * errorAt(x));
-    if (!(high - zero <= MOST_LOPSIDED * (zero - low))) {
-      return new Interval(edge, Double.POSITIVE_INFINITY, curve.freedom());
-    }
-    return new Interval(
-        edge + width * (low + high) / 2, width * (high - low) / 2 / errors, curve.freedom());
-  }
-
   /** Runs that happen to agree better than their own error bars must not end the search early. */
   private double errorAt(double x) {
     return Math.max(1, curve.scatter()) * curve.influencesAt(x).getNorm();
-  }
-
-  /** Returns the replications after burn-in that are behind the curve. */
-  double replications() {
-    double sum = 0;
-    for (Station station : stations) {
-      sum += station.replicationsPerStep() * station.windows.longStream().sum();
-    }
-    return sum;
   }
 
   /**
@@ -152,16 +173,13 @@ final class Extrapolation {
    * the cost is the root of its part of the variance, times the root of what it has cost so far.
    */
   Map<Station, Double> bestUseOf(double replications) {
-    RealVector influences = curve.influencesAt(Double.isNaN(zero) ? 0 : zero);
+    RealVector influences = curve.influencesAt(expectedZero(curve));
     Map<Station, Double> shares = new LinkedHashMap<>();
     for (int run = 0; run < owners.size(); run++) {
       shares.merge(
           owners.get(run), influences.getEntry(run) * influences.getEntry(run), Double::sum);
     }
-    shares.replaceAll(
-        (station, variance) ->
-            Math.sqrt(
-                variance * station.replicationsPerStep() * station.windows.longStream().sum()));
+    shares.replaceAll((station, variance) -> Math.sqrt(variance * station.countedReplications()));
     double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
     // A fifth is spread evenly, so that a wrong shape can still show itself.
     shares.replaceAll(

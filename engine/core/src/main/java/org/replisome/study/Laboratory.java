@@ -11,7 +11,7 @@ public interface Laboratory {
    *
    * @param draw tells apart trials that are otherwise alike, so that they get different seeds
    */
-  record Trial(double mu, long steps, long burnIn, int replicates, int draw) {}
+  record Trial(double mu, int population, long steps, long burnIn, int replicates, int draw) {}
 
   /**
    * What a trial gave. The first four are of the master fraction after burn-in.

@@ -78,7 +78,7 @@ final class LossSearch {
       }
       double needed = 1.3 * runs * StrictMath.pow(point.precision() / trials.precision, 2);
       if (straddled) {
-        trials.afford(needed * replicationsPerRun, point);
+        trials.afford(needed * replicationsPerRun, point.precision());
         runs =
             PARTS
                 * (int)

@@ -5,6 +5,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.CombinatoricsUtils;
 
 /** A polynomial that was fitted to points with known relative errors, by weighted least squares. */
 final class Polynomial {
@@ -23,7 +24,7 @@ final class Polynomial {
     RealMatrix design = new Array2DRowRealMatrix(x.length, degree + 1);
     RealVector scaled = new ArrayRealVector(x.length);
     for (int i = 0; i < x.length; i++) {
-      design.setRowVector(i, powers(x[i]).mapDivide(errors[i]));
+      design.setRowVector(i, powers(x[i], 0).mapDivide(errors[i]));
       scaled.setEntry(i, y[i] / errors[i]);
     }
     inverse = new QRDecomposition(design).getSolver().getInverse();
@@ -32,24 +33,28 @@ final class Polynomial {
     squares = residuals.dotProduct(residuals);
   }
 
-  private RealVector powers(double x) {
-    RealVector powers = new ArrayRealVector(degree + 1, 1);
-    for (int i = 1; i <= degree; i++) {
-      powers.setEntry(i, x * powers.getEntry(i - 1));
+  /** Returns a derivative of each power of x; the 0th is the power itself. */
+  private RealVector powers(double x, int derivative) {
+    RealVector powers = new ArrayRealVector(degree + 1);
+    double power = 1;
+    for (int i = derivative; i <= degree; i++, power *= x) {
+      powers.setEntry(
+          i,
+          power * CombinatoricsUtils.factorial(i) / CombinatoricsUtils.factorial(i - derivative));
     }
     return powers;
   }
 
   double at(double x) {
-    return powers(x).dotProduct(coefficients);
+    return derivativeAt(x, 0);
   }
 
   double slopeAt(double x) {
-    double slope = 0;
-    for (int i = degree; i > 0; i--) {
-      slope = slope * x + i * coefficient(i);
-    }
-    return slope;
+    return derivativeAt(x, 1);
+  }
+
+  double derivativeAt(double x, int order) {
+    return powers(x, order).dotProduct(coefficients);
   }
 
   double coefficient(int power) {
@@ -63,7 +68,11 @@ final class Polynomial {
 
   /** Returns how far an error of one standard size in each point would move the curve at x. */
   RealVector influencesAt(double x) {
-    return inverse.preMultiply(powers(x));
+    return inverse.preMultiply(powers(x, 0));
+  }
+
+  double errorOfSlopeAt(double x) {
+    return inverse.preMultiply(powers(x, 1)).getNorm();
   }
 
   int freedom() {

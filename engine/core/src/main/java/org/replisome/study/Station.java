@@ -93,6 +93,11 @@ final class Station {
     return replications / allSteps;
   }
 
+  /** Returns the replications after burn-in in the runs that count. */
+  double countedReplications() {
+    return windows.isEmpty() ? 0 : replicationsPerStep() * measuredSteps;
+  }
+
   private static double square(double x) {
     return x * x;
   }

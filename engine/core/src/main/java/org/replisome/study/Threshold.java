@@ -15,12 +15,14 @@ import org.replisome.model.Scenario;
 public final class Threshold {
   private final @Nullable Interval mu;
   private final @Nullable None none;
+  private final int population;
   private final long steps;
 
-  private Threshold(@Nullable Interval mu, @Nullable None none, long steps) {
+  private Threshold(@Nullable Interval mu, @Nullable None none, Trials trials) {
     this.mu = mu;
     this.none = none;
-    this.steps = steps;
+    this.population = trials.population();
+    this.steps = trials.longest();
   }
 
   /** Ends a search that has no number to give. */
@@ -42,29 +44,37 @@ public final class Threshold {
   /**
    * Finds where the master fraction of the surviving state falls to zero.
    *
-   * @param model gives L, N and the landscape, and with its steps the most that a run may take
+   * @param model gives L, the landscape and the first N, and with its steps the most that a run may
+   *     take
+   * @param mostPopulation up to this, N is tripled where that is needed or cheaper
    * @param precision the interval's greatest half-width, relative to the value
    * @param budget the most replications to spend
-   * @param mayGrow whether to give up early where a larger population would be cheaper
    */
   public static Threshold vanishingPoint(
-      Scenario model, double precision, double budget, boolean mayGrow, Laboratory laboratory) {
-    Trials trials = new Trials(laboratory, precision, budget);
-    return search(() -> new VanishingSearch(model, trials, mayGrow).run(), trials);
+      Scenario model, int mostPopulation, double precision, double budget, Laboratory laboratory) {
+    Trials trials = new Trials(laboratory, model.population(), precision, budget);
+    while (true) {
+      boolean mayGrow = 3L * trials.population() <= mostPopulation;
+      Threshold found = search(() -> new VanishingSearch(model, trials, mayGrow).run(), trials);
+      if (!(mayGrow && found.none != null && found.none.forWantOfMasters)) {
+        return found;
+      }
+      trials.grow();
+    }
   }
 
   /** Finds where half of the runs have lost the master by the model's last step. */
   public static Threshold lossPoint(
       Scenario model, double precision, double budget, Laboratory laboratory) {
-    Trials trials = new Trials(laboratory, precision, budget);
+    Trials trials = new Trials(laboratory, model.population(), precision, budget);
     return search(() -> new LossSearch(model, trials).run(), trials);
   }
 
   private static Threshold search(Supplier<Interval> search, Trials trials) {
     try {
-      return new Threshold(search.get(), null, trials.longest());
+      return new Threshold(search.get(), null, trials);
     } catch (None none) {
-      return new Threshold(null, none, trials.longest());
+      return new Threshold(null, none, trials);
     }
   }
 
@@ -78,12 +88,12 @@ public final class Threshold {
     return none == null ? "" : String.valueOf(none.getMessage());
   }
 
-  /** Tells whether there is no value for a reason that a larger N may remove. */
-  public boolean needsLargerPopulation() {
-    return none != null && none.forWantOfMasters;
+  /** Returns the N at which the search ended. */
+  public int population() {
+    return population;
   }
 
-  /** Returns the steps of the longest run that was asked for. */
+  /** Returns the steps of the longest run at that N. */
   public long steps() {
     return steps;
   }

@@ -21,11 +21,13 @@ final class Trials {
 
   private final Laboratory laboratory;
   private final double budget;
+  private int population;
   private double spent;
   private long longest;
   private int draws;
 
-  Trials(Laboratory laboratory, double precision, double budget) {
+  Trials(Laboratory laboratory, int population, double precision, double budget) {
+    this.population = population;
     this.laboratory = laboratory;
     this.precision = precision;
     this.budget = budget;
@@ -37,7 +39,7 @@ final class Trials {
   Trial trial(double mu, long steps, long burnIn, int replicates) {
     longest = Math.max(longest, steps);
     double rounded = new BigDecimal(mu).round(new MathContext(7, RoundingMode.DOWN)).doubleValue();
-    return new Trial(rounded, steps, burnIn, replicates, draws++);
+    return new Trial(rounded, population, steps, burnIn, replicates, draws++);
   }
 
   List<Reading> measure(List<Trial> trials) {
@@ -51,17 +53,17 @@ final class Trials {
   }
 
   /** Gives up at once if so many more replications would pass the budget. */
-  void afford(double replications, Interval soFar) {
+  void afford(double replications, double reached) {
     if (spent + replications > budget) {
-      String reached =
+      String details =
           String.format(
               Locale.ROOT,
               ": it is %.2g so far, and would take about %.1e replications",
-              soFar.precision(),
+              reached,
               spent + replications);
       throw new Threshold.None(
           "the precision cannot be reached"
-              + (Double.isFinite(soFar.precision()) ? reached : "")
+              + (Double.isFinite(reached) ? details : "")
               + "; raise --population, --budget or --precision");
     }
   }
@@ -87,6 +89,16 @@ final class Trials {
     }
     throw new Threshold.None(
         "the master survives every error rate tried, up to mu = " + (long) most);
+  }
+
+  /** Goes on at three times the population, from the same budget. */
+  void grow() {
+    population *= 3;
+    longest = 0;
+  }
+
+  int population() {
+    return population;
   }
 
   long longest() {

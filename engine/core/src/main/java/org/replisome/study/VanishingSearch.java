@@ -1,10 +1,10 @@
 package org.replisome.study;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;
@@ -27,7 +27,10 @@ final class VanishingSearch {
   /** With fewer sequences for each organism, mutants become masters again by chance. */
   private static final double LEAST_SEQUENCES = 1000;
 
-  private static final double MUCH_BEND = 0.4;
+  private static final double MUCH_BEND = 0.3;
+
+  /** Past this many times the first round's cost, a new start at a larger N is cheaper. */
+  private static final double MANY_ROUNDS = 12;
 
   private final Scenario model;
   private final Trials trials;
@@ -45,25 +48,35 @@ final class VanishingSearch {
     findEdge();
     List<Station> stations = layStations();
     if (mayGrow && (stations.size() < STATIONS - 1 || bendsMuch(stations))) {
-      throw new Threshold.None("a larger population would come nearer to the threshold", true);
+      throw tooFar();
     }
-    Map<Station, Double> wanted = new HashMap<>();
+    measure(stations, Map.of());
+    double firstRound = replicationsAt(stations);
     while (true) {
-      measure(stations, wanted);
       stations.removeIf(station -> station.verdict != Verdict.STEADY);
       Extrapolation curve = new Extrapolation(stations);
-      Interval root = curve.root();
-      if (root.precision() <= trials.precision) {
-        return root;
+      Optional<Interval> root = curve.root();
+      double reached = root.map(Interval::precision).orElse(Double.POSITIVE_INFINITY);
+      double effort = curve.effortFor(trials.precision);
+      if (effort <= 1 && reached <= trials.precision) {
+        return root.orElseThrow();
       }
-      double factor = 1.1 * StrictMath.pow(root.precision() / trials.precision, 2) - 1;
-      // A first error bar is rough, so only a factor far out of reach ends the search.
-      trials.afford(curve.replications() * (Double.isFinite(factor) ? factor / 2 : 1), root);
-      wanted =
-          curve.bestUseOf(
-              curve.replications()
-                  * (Double.isFinite(factor) ? Math.max(0.3, Math.min(4, factor)) : 1));
+      double spent = replicationsAt(stations);
+      if (mayGrow && spent * Math.max(1, effort) > MANY_ROUNDS * firstRound) {
+        throw tooFar();
+      }
+      // A first error bar is rough, so only an effort far out of reach ends the search.
+      trials.afford(spent * (effort - 1) / 2, reached);
+      measure(stations, curve.bestUseOf(spent * Math.max(0.5, Math.min(4, 1.2 * effort - 1))));
     }
+  }
+
+  private static Threshold.None tooFar() {
+    return new Threshold.None("a larger population would come nearer to the threshold", true);
+  }
+
+  private static double replicationsAt(List<Station> stations) {
+    return stations.stream().mapToDouble(Station::countedReplications).sum();
   }
 
   /**
@@ -89,7 +102,7 @@ final class VanishingSearch {
           "there is no sharp threshold for the master on this landscape: it does not stand above a level background");
     }
     if (StrictMath.pow(model.alphabet(), (double) model.length())
-        < LEAST_SEQUENCES * model.population()) {
+        < LEAST_SEQUENCES * trials.population()) {
       throw new Threshold.None(
           "there is no sharp threshold at this length: there are so few sequences that masters come back by chance");
     }
