@@ -15,7 +15,7 @@ class ArchitectureTest {
   private static final List<String> UPWARDS =
       List.of("kernel", "random", "genome", "model", "population", "study", "io", "cli");
 
-  private static final JavaClasses ENGINE =
+  static final JavaClasses ENGINE =
       new ClassFileImporter()
           .withImportOption(place -> place.contains("engine/c") || place.contains("replisome-c"))
           .importPackages("org.replisome");

@@ -1,5 +1,6 @@
 package org.replisome.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.replisome.study.Interval;
@@ -20,8 +21,12 @@ record Finding(RunRequest model, Threshold threshold) {
     return threshold.mu().map(mu -> mu.high() - mu.value()).orElse(Double.NaN);
   }
 
-  /** Returns its values on some axes. */
+  /** Returns its values on some axes; with a scheme, also the replication that follows from it. */
   Map<String, Object> on(List<Axis> axes) {
-    return model.inForce(axes.stream().map(Axis::parameter).toList());
+    List<Parameter> shown = new ArrayList<>(axes.stream().map(Axis::parameter).toList());
+    if (shown.contains(Parameter.SCHEME)) {
+      shown.add(0, Parameter.REPLICATION);
+    }
+    return model.inForce(shown);
   }
 }

@@ -75,63 +75,69 @@ final class Inputs {
     return settings.count(Parameter.ALPHABET).orElse(4L) == 2 ? reader.twoLetters() : reader;
   }
 
-  synchronized Named sequence(String file, String record, Settings settings) throws IOException {
-    Named known = sequences.get(key(file, record, settings));
+  private interface Reading<T> {
+    T get() throws IOException;
+  }
+
+  private synchronized <T> T once(Map<String, T> read, String key, Reading<T> reading)
+      throws IOException {
+    T known = read.get(key);
     if (known == null) {
-      MasterReader reader =
-          record.isEmpty() ? reader(file, settings) : reader(file, settings).record(record);
-      try (InputStream in = open(file)) {
-        known = new Named(reader.read(in, shown(file)), reader.recordName());
-      }
-      sequences.put(key(file, record, settings), known);
+      known = reading.get();
+      read.put(key, known);
     }
     return known;
   }
 
-  synchronized List<Founder> founders(String file, Settings settings) throws IOException {
-    List<Founder> known = populations.get(key(file, "", settings));
-    if (known == null) {
-      try (InputStream in = open(file)) {
-        known = reader(file, settings).readPopulation(in, shown(file));
-      }
-      populations.put(key(file, "", settings), known);
-    }
-    return known;
+  Named sequence(String file, String record, Settings settings) throws IOException {
+    return once(
+        sequences,
+        key(file, record, settings),
+        () -> {
+          MasterReader reader =
+              record.isEmpty() ? reader(file, settings) : reader(file, settings).record(record);
+          try (InputStream in = open(file)) {
+            return new Named(reader.read(in, shown(file)), reader.recordName());
+          }
+        });
   }
 
-  synchronized Landscape rates(String file) throws IOException {
-    Landscape known = rates.get(file);
-    if (known == null) {
-      known = Tables.rates(new ByteArrayInputStream(table(file)), shown(file));
-      rates.put(file, known);
-    }
-    return known;
+  List<Founder> founders(String file, Settings settings) throws IOException {
+    return once(
+        populations,
+        key(file, "", settings),
+        () -> {
+          try (InputStream in = open(file)) {
+            return reader(file, settings).readPopulation(in, shown(file));
+          }
+        });
   }
 
-  synchronized SiteEffects effects(String file) throws IOException {
-    SiteEffects known = effects.get(file);
-    if (known == null) {
-      known = Tables.effects(new ByteArrayInputStream(table(file)), shown(file));
-      effects.put(file, known);
-    }
-    return known;
+  Landscape rates(String file) throws IOException {
+    return once(
+        rates, file, () -> Tables.rates(new ByteArrayInputStream(table(file)), shown(file)));
+  }
+
+  SiteEffects effects(String file) throws IOException {
+    return once(
+        effects, file, () -> Tables.effects(new ByteArrayInputStream(table(file)), shown(file)));
   }
 
   private byte[] table(String file) throws IOException {
-    byte[] bytes = tables.get(file);
-    if (bytes == null) {
-      long most = Math.min(MOST_TABLE_BYTES, Runtime.getRuntime().maxMemory() / 8);
-      try (InputStream in = open(file)) {
-        bytes = in.readNBytes((int) most + 1);
-      }
+    return once(tables, file, () -> readTable(file));
+  }
+
+  private byte[] readTable(String file) throws IOException {
+    long most = Math.min(MOST_TABLE_BYTES, Runtime.getRuntime().maxMemory() / 8);
+    try (InputStream in = open(file)) {
+      byte[] bytes = in.readNBytes((int) most + 1);
       if (bytes.length > most) {
         throw new BadInputException(
             "%s is over %s MB. A table may take 512 MB, and an eighth of the heap: gzip it, or raise -Xmx in JAVA_OPTS."
                 .formatted(shown(file), most >> 20));
       }
-      tables.put(file, bytes);
+      return bytes;
     }
-    return bytes;
   }
 
   /** Returns a hash of a sequence that was read, and works it out only once. */
@@ -139,7 +145,7 @@ final class Inputs {
     return fingerprints.computeIfAbsent(sequence, Sequence::fingerprint);
   }
 
-  synchronized long tableFingerprint(String file) throws IOException {
+  long tableFingerprint(String file) throws IOException {
     CRC32C checksum = new CRC32C();
     checksum.update(table(file));
     return (long) table(file).length << 32 | checksum.getValue();

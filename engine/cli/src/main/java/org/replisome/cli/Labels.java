@@ -47,13 +47,14 @@ final class Labels {
     return text.length() > LONGEST ? "..." + text.substring(text.length() - LONGEST) : text;
   }
 
-  /** Names a point of a grid; the kind of replication needs no key before it. */
+  /** Names a point of a grid; the replication and the scheme need no key before them. */
   static String of(Map<String, Object> values, boolean greek) {
     StringJoiner label = new StringJoiner(", ");
     values.forEach(
         (field, value) -> {
           String key = greek ? SYMBOLS.getOrDefault(field, TextSummary.title(field)) : field;
-          label.add(field.equals("replication") ? value(value) : key + " = " + value(value));
+          label.add(
+              field.matches("replication|scheme") ? value(value) : key + " = " + value(value));
         });
     return label.toString();
   }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.replisome.BadInputException;
 import org.replisome.io.Checkpoint;
 import org.replisome.model.Scenario;
@@ -45,7 +46,8 @@ final class RunCommand {
     settings.refuseWithout(Parameter.OVERWRITE, Parameter.OUT);
     RunCommand command = new RunCommand(RunRequest.of(settings, console), console);
     if (!settings.has(Parameter.OUT)) {
-      command.simulate(new Observer() {}, Journal.NONE);
+      Summary summary = command.simulate(new Observer() {}, Journal.NONE);
+      command.print(summary, () -> JsonSummary.of(summary));
       return;
     }
     Folder folder = Folder.at(settings.text(Parameter.OUT).orElseThrow());
@@ -99,7 +101,10 @@ final class RunCommand {
 
   private void simulateInto(Folder folder, Journal journal) throws IOException {
     try (RunFiles files = new RunFiles(folder, request, samples)) {
-      files.complete(simulate(files, journal), console);
+      Summary summary = simulate(files, journal);
+      String data = JsonSummary.of(summary);
+      print(summary, () -> data);
+      files.complete(summary, data, console);
     }
   }
 
@@ -112,10 +117,13 @@ final class RunCommand {
             "Steps", (long) ((double) scenario.steps() * scenario.replicates()), console)) {
       result = simulation.run(new Counting(files, progress, scenario.steps()), journal);
     }
-    Summary summary = Summary.of(request, result);
-    console.out().print(json ? JsonSummary.of(summary) : TextSummary.of(summary));
-    warnAfter(result);
-    return summary;
+    return Summary.of(request, result);
+  }
+
+  /** The JSON has the master's MD5, which takes seconds for a long one; so it is made only once. */
+  private void print(Summary summary, Supplier<String> data) {
+    console.out().print(json ? data.get() : TextSummary.of(summary));
+    warnAfter(summary.result());
   }
 
   private record Counting(Observer inner, Progress progress, long steps) implements Observer {

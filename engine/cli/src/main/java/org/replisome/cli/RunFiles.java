@@ -72,7 +72,7 @@ final class RunFiles implements Observer, AutoCloseable {
     unchecked(() -> trajectory.end(replicate));
   }
 
-  void complete(Summary summary, Console console) throws IOException {
+  void complete(Summary summary, String json, Console console) throws IOException {
     trajectory.close();
     Files.move(
         folder.file(TRAJECTORY + Folder.PARTIAL),
@@ -80,7 +80,7 @@ final class RunFiles implements Observer, AutoCloseable {
         StandardCopyOption.ATOMIC_MOVE);
     samples.writeMaster(folder);
     report.write(folder, summary, console);
-    folder.write("summary.json", JsonSummary.of(summary));
+    folder.write("summary.json", json);
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
-import org.replisome.model.Epoch;
 import org.replisome.population.Census;
 import org.replisome.population.Population;
 
@@ -33,10 +32,7 @@ final class Samples {
     settings.refuseWithout(Parameter.SAMPLE_FORMAT, Parameter.SAMPLE);
     settings.refuseWithout(Parameter.SAMPLE_AT, Parameter.SAMPLE, Parameter.FREQUENCIES);
     long asked = settings.count(Parameter.SAMPLE).orElse(0L);
-    int most = 0;
-    for (Epoch epoch : request.scenario.epochs()) {
-      most = Math.max(most, epoch.population());
-    }
+    int most = request.scenario.greatestPopulation();
     if (asked < 0 || asked > most) {
       throw new BadInputException(
           "--sample must be from 0 to the population (%s), not %s.".formatted(most, asked));

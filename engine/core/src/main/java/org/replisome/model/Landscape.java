@@ -122,7 +122,7 @@ public abstract sealed class Landscape permits DistanceLandscape, TallyLandscape
   }
 
   /** Returns the tallies on which κ depends. */
-  public List<Tally> tallies() {
+  List<Tally> tallies() {
     return List.of();
   }
 

@@ -214,6 +214,15 @@ public final class Scenario {
     return epochs.get(0).population();
   }
 
+  /** Returns the greatest cap N of any epoch. */
+  public int greatestPopulation() {
+    int greatest = 0;
+    for (Epoch epoch : epochs) {
+      greatest = Math.max(greatest, epoch.population());
+    }
+    return greatest;
+  }
+
   /** Returns ε at the start: the probability of a mismatch at each base of a new strand. */
   public double epsilon() {
     return epochs.get(0).epsilon();

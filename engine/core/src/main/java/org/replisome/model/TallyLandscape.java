@@ -121,7 +121,7 @@ final class TallyLandscape extends Landscape {
   }
 
   @Override
-  public List<Tally> tallies() {
+  List<Tally> tallies() {
     return tallies;
   }
 

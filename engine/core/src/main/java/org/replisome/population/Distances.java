@@ -160,8 +160,8 @@ final class Distances {
   }
 
   private long toOtherStrand(Rows rows, int slot) {
-    if (isDense(rows, rows.get(forward, slot))) {
-      return genome(rows, slot).hammingToReverseComplement(master, kernels);
+    if (rows.layout.isDense(rows.get(forward, slot))) {
+      return rows.genome(slot, master).hammingToReverseComplement(master, kernels);
     }
     LongArrayList edits = new LongArrayList();
     rows.listEdits(slot, edits);
@@ -174,55 +174,6 @@ final class Distances {
     return distance;
   }
 
-  /** Returns the distance between two organisms' molecules. */
-  long between(Rows rows, int slot, Rows otherRows, int otherSlot) {
-    long spread = rows.get(forward, slot) + otherRows.get(forward, otherSlot);
-    // By the triangle inequality, the other strand is at least the separation less the spread away.
-    if (!isDense(rows, spread) && spread <= safe) {
-      LongArrayList edits = new LongArrayList();
-      rows.listEdits(slot, edits);
-      otherRows.listEdits(otherSlot, edits);
-      Edits.combine(edits);
-      return edits.size();
-    }
-    Sequence one = genome(rows, slot);
-    Sequence other = genome(otherRows, otherSlot);
-    long distance = one.hamming(other, kernels);
-    return doubleStranded
-        ? Math.min(distance, one.hammingToReverseComplement(other, kernels))
-        : distance;
-  }
-
-  /** Tells whether whole packed genomes are quicker to compare than sorted lists of edits. */
-  private static boolean isDense(Rows rows, long differences) {
-    return rows.layout.store() == Store.FLAT || 8 * differences > rows.layout.genomeWords();
-  }
-
-  /** Returns the strand of an organism's molecule that is nearer to the master strand. */
-  Sequence nearerStrand(Rows rows, int slot) {
-    Sequence genome = genome(rows, slot);
-    return lead(rows, slot) < 0 ? genome.reverseComplement(kernels) : genome;
-  }
-
-  /** Returns the strand of a molecule that is nearer to the master strand. */
-  Sequence nearerStrand(Sequence genome) {
-    boolean turned =
-        doubleStranded
-            && genome.hammingToReverseComplement(master, kernels) < genome.hamming(master, kernels);
-    return turned ? genome.reverseComplement(kernels) : genome;
-  }
-
-  /** Returns, in order, the edits that turn the master strand into a row's nearer strand. */
-  LongArrayList editsOfNearerStrand(Rows rows, int slot) {
-    if (lead(rows, slot) < 0) {
-      return Edits.between(master, nearerStrand(rows, slot));
-    }
-    LongArrayList edits = new LongArrayList();
-    rows.listEdits(slot, edits);
-    Edits.combine(edits);
-    return edits;
-  }
-
   /** Is positive if a row's own strand is the nearer one, negative if its partner is, else 0. */
   long lead(Rows rows, int slot) {
     return rows.bothStrands ? rows.get(reverse, slot) - rows.get(forward, slot) : 1;
@@ -230,13 +181,12 @@ final class Distances {
 
   /** Tells whether a row is so far from the master that its shard must follow both strands. */
   boolean isFar(Rows rows, int slot) {
-    return rows.get(forward, slot) > safe;
+    return isFar(rows.get(forward, slot));
   }
 
-  private Sequence genome(Rows rows, int slot) {
-    long[] packed = master.toWords();
-    rows.applyTo(slot, packed);
-    return Sequence.wrap(packed, master.length());
+  /** Tells whether a strand so far from the master strand may be nearer to the other. */
+  boolean isFar(long distance) {
+    return distance > safe;
   }
 
   /** Returns the XOR of the master's two strands, which is built only if it is needed. */

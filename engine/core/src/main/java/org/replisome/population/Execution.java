@@ -51,8 +51,7 @@ public final class Execution {
     return kernels;
   }
 
-  /** Returns the store that was asked for. */
-  public Store store() {
+  Store store() {
     return store;
   }
 }

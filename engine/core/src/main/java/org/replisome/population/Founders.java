@@ -15,9 +15,10 @@ final class Founders {
     this.engine = engine;
     this.founders = engine.scenario.founders();
     this.rows = engine.layout.newRows(founders.size());
+    Strands strands = new Strands(engine);
     boolean far = false;
     for (Founder founder : founders) {
-      Sequence strand = engine.distances.nearerStrand(founder.genome());
+      Sequence strand = strands.nearer(founder.genome());
       rows.copyBlock(engine.masterRow, 0, rows.size, 1);
       engine.nursery().edit(rows, rows.size, Edits.between(engine.scenario.master(), strand));
       far |= engine.distances.isFar(rows, rows.size++);

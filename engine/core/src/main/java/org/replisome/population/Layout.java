@@ -74,6 +74,11 @@ record Layout(
     return forward.word() < genomeWords ? ~(-1L << forward.shift()) : -1L;
   }
 
+  /** Tells whether whole packed genomes are quicker to compare than sorted lists of edits. */
+  boolean isDense(long differences) {
+    return store == Store.FLAT || 8 * differences > genomeWords;
+  }
+
   Rows newRows(int capacity) {
     return store == Store.FLAT ? new FlatRows(this, capacity) : new SharedRows(this, capacity);
   }

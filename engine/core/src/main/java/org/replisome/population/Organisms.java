@@ -17,6 +17,7 @@ import org.replisome.random.Uniform;
 /** A population between two steps, as one numbered list to read from: mutants, then masters. */
 final class Organisms {
   private final Engine engine;
+  private final Strands strands;
   private final Shard[] shards;
   private final long masters;
   private final long[] starts;
@@ -26,6 +27,7 @@ final class Organisms {
 
   Organisms(Engine engine, Shard[] shards, long masters) {
     this.engine = engine;
+    this.strands = new Strands(engine);
     this.shards = shards;
     this.masters = masters;
     this.starts = new long[shards.length + 1];
@@ -82,16 +84,13 @@ final class Organisms {
       long first = Uniform.below(random, size);
       Place one = place(first);
       Place other = place((first + 1 + Uniform.below(random, size - 1)) % size);
-      sum += engine.distances.between(one.rows, one.slot, other.rows, other.slot);
+      sum += strands.between(one.rows, one.slot, other.rows, other.slot);
     }
     return (double) sum / pairs;
   }
 
   void sample(int count, SplittableRandom random, Consumer<Sequence> receiver) {
-    choose(
-        count,
-        random,
-        place -> receiver.accept(engine.distances.nearerStrand(place.rows, place.slot)));
+    choose(count, random, place -> receiver.accept(strands.nearer(place.rows, place.slot)));
   }
 
   List<Mutations> sampleMutations(int count, SplittableRandom random) {
@@ -100,7 +99,7 @@ final class Organisms {
         count,
         random,
         place -> {
-          long[] edits = engine.distances.editsOfNearerStrand(place.rows, place.slot).toLongArray();
+          long[] edits = strands.editsOfNearer(place.rows, place.slot).toLongArray();
           sample.add(new Mutations(edits, engine.scenario.master()));
         });
     return sample;
@@ -124,10 +123,7 @@ final class Organisms {
     Long2LongOpenHashMap carriers = new Long2LongOpenHashMap();
     for (Shard shard : shards) {
       for (int slot = 0; slot < shard.rows.size; slot++) {
-        engine
-            .distances
-            .editsOfNearerStrand(shard.rows, slot)
-            .forEach(edit -> carriers.addTo(edit, 1));
+        strands.editsOfNearer(shard.rows, slot).forEach(edit -> carriers.addTo(edit, 1));
       }
     }
     for (long site :

@@ -3,6 +3,7 @@ package org.replisome.population;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.replisome.genome.Sequence;
 
 /**
  * The mutants of one shard, a row of words each. A row holds how its genome differs from the
@@ -100,6 +101,13 @@ abstract sealed class Rows permits FlatRows, SharedRows {
     for (int i = first; i < end; i++) {
       System.arraycopy(in, sources[i] * 8, out, targets[i] * 8, 8);
     }
+  }
+
+  /** Returns a row's own strand. */
+  final Sequence genome(int slot, Sequence master) {
+    long[] packed = master.toWords();
+    applyTo(slot, packed);
+    return Sequence.wrap(packed, master.length());
   }
 
   /** Applies a batch of edits, and notes in it how each site differed from the master before. */

@@ -1,6 +1,5 @@
 package org.replisome.population;
 
-import org.replisome.model.Epoch;
 import org.replisome.model.Scenario;
 
 /**
@@ -17,10 +16,7 @@ record Sharding(int count, int population) {
 
   /** Makes shards small until there are enough for many cores, then large for a short plan. */
   static Sharding of(Scenario scenario) {
-    int population = 1;
-    for (Epoch epoch : scenario.epochs()) {
-      population = Math.max(population, epoch.population());
-    }
+    int population = scenario.greatestPopulation();
     int count = 1;
     while (population > (long) count * (count < ENOUGH_SHARDS ? SMALL_SHARD : LARGE_SHARD)) {
       count *= 2;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.replisome.BadInputException;
-import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;
 
 /**
@@ -90,13 +89,12 @@ public final class Theory {
 
   /** Returns the μ at which viable genomes are lost at infinite length, or NaN if there is none. */
   public double muCrit() {
-    return critical(false);
+    return CriticalRates.mu(setting.scenario());
   }
 
   /** Returns that ε at the scenario's length, back mutation neglected, or NaN. */
   public double epsilonCrit() {
-    double epsilon = setting.infinite() ? Double.NaN : critical(true);
-    return epsilon <= 1 ? epsilon : Double.NaN;
+    return setting.infinite() ? Double.NaN : CriticalRates.epsilon(setting.scenario());
   }
 
   /** Tells whether the scenario's error rate is at or above its threshold. */
@@ -107,37 +105,7 @@ public final class Theory {
 
   /** Returns the ε_r above which the two-gene model loses its repairers, or NaN. */
   public double repairFailureCrit() {
-    if (setting.landscape().gene().isEmpty() || setting.scenario().repairGene().isEmpty()) {
-      return Double.NaN;
-    }
-    long[] sites = GeneClasses.sitesOf(setting.scenario());
-    return (double) sites[1] / sites[3];
-  }
-
-  /** Viable genomes last while either the mutators or the repairers among them do. */
-  private double critical(boolean perBase) {
-    Scenario scenario = setting.scenario();
-    Landscape landscape = setting.landscape();
-    boolean genes = landscape.gene().isPresent();
-    if (scenario.epochs().size() > 1 || !(genes || landscape.flatFrom() == 1)) {
-      return Double.NaN;
-    }
-    double k = genes ? GeneClasses.heightOf(landscape) : landscape.rate(0) / landscape.rate(1);
-    if (!(k > 1)) {
-      return Double.NaN;
-    }
-    SinglePeak peak = SinglePeak.of(k, scenario);
-    double length = (double) scenario.length();
-    long[] sites =
-        genes
-            ? GeneClasses.sitesOf(scenario)
-            : new long[] {0, scenario.length(), 0, scenario.length()};
-    double mutators =
-        perBase ? peak.epsilonCrit((double) sites[1]) : peak.muCrit() * (length / sites[1]);
-    double repairers =
-        perBase ? peak.epsilonCrit((double) sites[3]) : peak.muCrit() * (length / sites[3]);
-    double critical = Math.max(mutators, repairers / scenario.repairFailure());
-    return Double.isFinite(critical) ? critical : Double.NaN;
+    return CriticalRates.repairFailure(setting.scenario());
   }
 
   private Optional<List<Solution>> solve(

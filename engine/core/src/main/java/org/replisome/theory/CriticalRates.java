@@ -1,0 +1,50 @@
+package org.replisome.theory;
+
+import java.util.function.ToDoubleBiFunction;
+import org.replisome.model.Landscape;
+import org.replisome.model.Scenario;
+
+/** The thresholds of the single peak and of the two genes. Each is NaN where a model has none. */
+final class CriticalRates {
+  private CriticalRates() {}
+
+  static double mu(Scenario scenario) {
+    return ofViability(scenario, (peak, sites) -> peak.muCrit() * (scenario.length() / sites));
+  }
+
+  static double epsilon(Scenario scenario) {
+    double epsilon = ofViability(scenario, SinglePeak::epsilonCrit);
+    return epsilon <= 1 ? epsilon : Double.NaN;
+  }
+
+  static double repairFailure(Scenario scenario) {
+    if (scenario.landscape().gene().isEmpty() || scenario.repairGene().isEmpty()) {
+      return Double.NaN;
+    }
+    long[] sites = GeneClasses.sitesOf(scenario);
+    return (double) sites[1] / sites[3];
+  }
+
+  /** Viable genomes last while either the mutators or the repairers among them do. */
+  private static double ofViability(
+      Scenario scenario, ToDoubleBiFunction<SinglePeak, Double> overSites) {
+    Landscape landscape = scenario.landscape();
+    boolean genes = landscape.gene().isPresent();
+    if (scenario.epochs().size() > 1 || !(genes || landscape.flatFrom() == 1)) {
+      return Double.NaN;
+    }
+    double k = genes ? GeneClasses.heightOf(landscape) : landscape.rate(0) / landscape.rate(1);
+    if (!(k > 1)) {
+      return Double.NaN;
+    }
+    SinglePeak peak = SinglePeak.of(k, scenario);
+    long[] sites =
+        genes
+            ? GeneClasses.sitesOf(scenario)
+            : new long[] {0, scenario.length(), 0, scenario.length()};
+    double mutators = overSites.applyAsDouble(peak, (double) sites[1]);
+    double repairers = overSites.applyAsDouble(peak, (double) sites[3]);
+    double critical = Math.max(mutators, repairers / scenario.repairFailure());
+    return Double.isFinite(critical) ? critical : Double.NaN;
+  }
+}
