@@ -21,7 +21,7 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>The JIT boxes vectors, at many times the cost, in two cases that are avoided here. One is a
  * vector that crosses a call which is not inlined: so each loop is written out whole, and the
- * reversal stands twice. The other, on JDK 17, is a program that reinterprets vectors among more
+ * reversal is repeated. The other, on JDK 17, is a program that reinterprets vectors among more
  * than two lane types: so there are only longs and doubles, and no shuffle of bytes.
  */
 final class VectorLoops {
@@ -90,7 +90,9 @@ final class VectorLoops {
     return (shorts * 0x0001000100010001L) >>> 48;
   }
 
+  /** Without AVX-512's one-step blend the chain is too long, and is cut as in {@link #gaps}. */
   static void reverse(long[] source, long[] target, int last, int padding, int from, int to) {
+    boolean cut = LANES < 8;
     for (int i = from; i < to; i += LANES) {
       int at = last - i - LANES;
       LongVector low = LongVector.fromArray(WORDS, source, at).lanewise(LSHR, 1);
@@ -98,6 +100,18 @@ final class VectorLoops {
       LongVector v = high.or(low.lanewise(LSHR, 63 - padding)).rearrange(BACKWARDS);
       v = v.lanewise(LSHL, 32).or(v.lanewise(LSHR, 32));
       v = v.lanewise(LSHL, 16).bitwiseBlend(v.lanewise(LSHR, 16), LOW_SHORTS);
+      if (!cut) {
+        v = v.lanewise(LSHL, 8).bitwiseBlend(v.lanewise(LSHR, 8), LOW_BYTES);
+        v = v.lanewise(LSHL, 4).bitwiseBlend(v.lanewise(LSHR, 4), LOW_NIBBLES);
+        v =
+            v.lanewise(LSHL, 2)
+                .bitwiseBlend(v.lanewise(LSHR, 2), LOW_PAIRS)
+                .lanewise(XOR, PARTNERS);
+      }
+      v.intoArray(target, i);
+    }
+    for (int i = from; cut && i < to; i += LANES) {
+      LongVector v = LongVector.fromArray(WORDS, target, i);
       v = v.lanewise(LSHL, 8).bitwiseBlend(v.lanewise(LSHR, 8), LOW_BYTES);
       v = v.lanewise(LSHL, 4).bitwiseBlend(v.lanewise(LSHR, 4), LOW_NIBBLES);
       v = v.lanewise(LSHL, 2).bitwiseBlend(v.lanewise(LSHR, 2), LOW_PAIRS);
