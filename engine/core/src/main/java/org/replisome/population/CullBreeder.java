@@ -20,6 +20,9 @@ import org.replisome.random.Uniform;
 final class CullBreeder implements Breeder {
   private static final int BATCH = 256;
 
+  /** A population of up to 8 MB mostly stays in the caches, and prefetching only slows it. */
+  private static final int CACHED_WORDS = 1 << 20;
+
   private final Scenario scenario;
   private final Distances distances;
   private final Nursery nursery;
@@ -85,6 +88,10 @@ final class CullBreeder implements Breeder {
     Uniform.subset(random, afterReplication(shard), shard.quota, victims);
     int copies = sortOutReplicators(shard.replicators, rows.size);
     int dead = vacancies.collect(victims, rows.size, shard.quota);
+    if ((long) cap * rows.width > CACHED_WORDS) {
+      rows.prefetch(copied, copies);
+      rows.prefetch(vacancies.slots, dead);
+    }
     rows.distanceSum +=
         distances.sum(rows, copied, copies) - distances.sum(rows, vacancies.slots, dead);
 

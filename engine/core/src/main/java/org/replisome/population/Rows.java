@@ -24,6 +24,9 @@ abstract sealed class Rows permits FlatRows, SharedRows {
   /** The sum over the rows of the distance to the master molecule. */
   long distanceSum;
 
+  /** Keeps the JIT from dropping the reads of {@link #prefetch}. */
+  long fetched;
+
   Rows(Layout layout, int capacity) {
     this.layout = layout;
     this.width = layout.width();
@@ -55,6 +58,21 @@ abstract sealed class Rows permits FlatRows, SharedRows {
 
   final void set(Layout.Field field, int slot, long value) {
     words[slot * width + field.word()] += (value - get(field, slot)) << field.shift();
+  }
+
+  /**
+   * Draws some rows into the cache, by both ends since a row may span two lines. In a loop this
+   * short, the CPU waits for many more of them at once than in one that does any work.
+   */
+  final void prefetch(int[] slots, int count) {
+    long[] all = words;
+    int last = width - 1;
+    long seen = 0;
+    for (int i = 0; i < count; i++) {
+      int row = slots[i] * width;
+      seen += all[row] + all[row + last];
+    }
+    fetched = seen;
   }
 
   /** Copies a block of rows from another store of the same layout, or within this one. */
