@@ -47,6 +47,19 @@ class TheoryCommandTest {
     assertThat(Run.of("theory --json " + flags).json().get("method").asText()).isEqualTo(method);
   }
 
+  /**
+   * Just short of the repair catastrophe, mutator lines last long enough to collect many changes.
+   */
+  @Test
+  void noDistanceIsGreaterThanTheLength() {
+    JsonNode result =
+        Run.of(
+                "theory --json --length 100 --k 10 --mu 1 --replication conservative --viability-gene 1-50 --repair-gene 51-100 --repair-failure 0.5")
+            .json();
+    assertThat(result.get("classes").size()).isEqualTo(101);
+    assertThat(result.get("mean_distance").isNull()).isTrue();
+  }
+
   @Test
   void whatItDoesNotCoverIsRefused() {
     Run.of("theory --length 50 --transition-ratio 4").isRefusedWith("2^18 sequences");

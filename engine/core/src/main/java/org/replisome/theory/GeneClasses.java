@@ -115,8 +115,11 @@ final class GeneClasses extends BandedEquations {
     if (setting.scenario().repairGene().isPresent()) {
       shares.put("repairer", types[0] + types[UNVIABLE]);
     }
-    double distance = escaped(x) > NONE ? Double.NaN : meanDistance(x);
+    // Without back mutation a count of changes can pass L, and then it is no distance.
+    long farthest = setting.infinite() ? window - 1 : Math.min(window - 1, setting.length());
+    double mean = meanDistance(x);
+    double distance = escaped(x) > NONE || mean > farthest ? Double.NaN : mean;
     return new Solution(
-        Method.GENE_CLASSES, meanFitness(x), distance, byDistance(x, window - 1), shares);
+        Method.GENE_CLASSES, meanFitness(x), distance, byDistance(x, farthest), shares);
   }
 }
