@@ -11,6 +11,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -96,13 +97,13 @@ final class Drawing {
     chart.getStyler().setYAxisMax(Double.isNaN(figure.top) ? null : figure.top);
     // XChart puts its ticks on the data if they are evenly spaced, so unseen points break the
     // rhythm.
-    XYSeries frame = chart.addSeries("frame", x.frame(), y.frame());
-    frame.setMarker(SeriesMarkers.NONE).setShowInLegend(false);
-    frame.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+    addUnseen(chart, x, y);
     int legend = 0;
+    List<XYSeries> spacers = new ArrayList<>();
     for (Figure.Series series : figure.series) {
       if (add(chart, series, x, y) && series.inLegend) {
         legend += series.name.length() + 9;
+        spacers.add(addUnseen(chart, x, y));
       }
     }
     boolean fitsBelow = legend <= 92 && figure.title.isEmpty();
@@ -113,8 +114,25 @@ final class Drawing {
     chart
         .getStyler()
         .setLegendLayout(fitsBelow ? Styler.LegendLayout.Horizontal : Styler.LegendLayout.Vertical);
-    chart.getStyler().setLegendVisible(legend > 0);
+    chart.getStyler().setLegendVisible(legend > 0).setLegendPadding(6);
+    // XChart leaves no gap between the entries of a row, so blank ones stand there.
+    for (int i = 0; fitsBelow && i < spacers.size() - 1; i++) {
+      spacers.get(i).setShowInLegend(true);
+    }
     return chart;
+  }
+
+  private static XYSeries addUnseen(XYChart chart, Ruler x, Ruler y) {
+    XYSeries unseen = chart.addSeries(unused(chart, " "), x.frame(), y.frame());
+    unseen.setMarker(SeriesMarkers.NONE).setShowInLegend(false);
+    return unseen.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+  }
+
+  /** Returns a name that looks the same, and that no series has yet. */
+  private static String unused(XYChart chart, String name) {
+    return name.isEmpty() || chart.getSeriesMap().containsKey(name)
+        ? unused(chart, name + " ")
+        : name;
   }
 
   private static boolean add(XYChart chart, Figure.Series series, Ruler across, Ruler up) {
@@ -133,10 +151,7 @@ final class Drawing {
     boolean cells = series.style == Figure.Style.CELLS;
     boolean points =
         series.style == Figure.Style.POINTS || cells || (shown.length == 1 && series.inLegend);
-    String name = series.name + "    ";
-    while (chart.getSeriesMap().containsKey(name)) {
-      name += " ";
-    }
+    String name = unused(chart, series.name);
     double[] x =
         Arrays.stream(shown).mapToDouble(i -> across.place(series.x.getDouble(i))).toArray();
     XYSeries drawn =

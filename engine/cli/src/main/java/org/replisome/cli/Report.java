@@ -95,7 +95,7 @@ final class Report {
   private Report withoutPlots(Throwable cause) {
     canDraw = false;
     String message =
-        "the data are written, but plots could not be drawn (%s). They need fonts: install fontconfig, DejaVu and HarfBuzz, as with 'apt install fontconfig fonts-dejavu-core libharfbuzz0b'."
+        "the data are written, but plots could not be drawn (%s). They need Java's module java.desktop, and fonts: install fontconfig, DejaVu and HarfBuzz, as with 'apt install fontconfig fonts-dejavu-core libharfbuzz0b'."
             .formatted(cause.getClass().getSimpleName());
     console.notice(message);
     return element("p", "Note: " + message);
