@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -106,36 +105,38 @@ final class SweepReport {
     report.parameters(shared).write();
   }
 
-  private double x(Point point, List<Point> curve) {
-    return point.place.get(along.field()) instanceof Number number
+  private static double number(Point point, Axis axis) {
+    return point.place.get(axis.field()) instanceof Number number
         ? number.doubleValue()
-        : curve.indexOf(point) + 1;
+        : Double.NaN;
   }
 
   private Figure plot(String observable, Map<Map<String, Object>, List<Point>> curves) {
     String title = Labels.title(along.field()) + (along.isNumeric() ? "" : ", in the order given");
     Figure figure = new Figure(observable, title, TextSummary.title(observable));
+    // A population that is still on its way is not to be dwarfed by where it is going.
+    double ceiling = 2 * greatest(observable);
     int colour = 0;
     for (Map.Entry<Map<String, Object>, List<Point>> entry :
         curves.entrySet().stream().limit(MOST_CURVES).toList()) {
-      List<Point> curve = entry.getValue();
+      List<Point> curve = new ArrayList<>(entry.getValue());
+      if (along.isNumeric()) {
+        curve.sort(Comparator.comparingDouble(point -> number(point, along)));
+      }
       Figure.Series predicted = figure.series("theory", Style.LINE, colour).unlisted();
       Figure.Series measured =
           figure.series(Labels.of(entry.getKey(), true), Style.POINTS, colour++);
-      for (Point point :
-          curve.stream().sorted(Comparator.comparingDouble(point -> x(point, curve))).toList()) {
+      for (int i = 0; i < curve.size(); i++) {
+        Point point = curve.get(i);
+        double x = along.isNumeric() ? number(point, along) : i + 1;
         measured.add(
-            x(point, curve),
+            x,
             Job.number(point.cells, observable),
             Job.number(point.cells, observable + "_stderr"));
         double exact = point.theory.getOrDefault(observable, Double.NaN);
-        // A population that is still on its way is not to be dwarfed by where it is going.
-        predicted.add(
-            x(point, curve),
-            along.isNumeric() && exact <= 2 * greatest(observable) ? exact : Double.NaN);
+        predicted.add(x, along.isNumeric() && exact <= ceiling ? exact : Double.NaN);
       }
-      figure.logX =
-          Figure.wantsLogAxis(curve.stream().mapToDouble(point -> x(point, curve)).toArray());
+      figure.logX = Figure.wantsLogAxis(measured.x.toDoubleArray());
     }
     figure.logY = observable.endsWith("_step");
     return figure;
@@ -151,9 +152,8 @@ final class SweepReport {
 
   private Figure map(String observable) {
     Axis up = axes.get(1 - axes.indexOf(along));
-    ToDoubleFunction<Point> x = point -> x(point, points);
-    ToDoubleFunction<Point> y =
-        point -> ((Number) Objects.requireNonNull(point.place.get(up.field()))).doubleValue();
+    ToDoubleFunction<Point> x = point -> number(point, along);
+    ToDoubleFunction<Point> y = point -> number(point, up);
     Figure figure = new Figure(observable, Labels.title(along.field()), Labels.title(up.field()));
     figure.title = TextSummary.title(observable);
     figure.markerSize =
