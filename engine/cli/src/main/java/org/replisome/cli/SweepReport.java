@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.replisome.theory.Theory;
  * A sweep's report: each observable over the grid, as curves, or as a map where those would crowd.
  */
 final class SweepReport {
+  private static final int LONGEST_TITLE = 64;
   private static final int MOST_CURVES = 8;
 
   /** Above this, a table and a prediction at each point would take longer than they are worth. */
@@ -111,9 +113,21 @@ final class SweepReport {
         : Double.NaN;
   }
 
+  /** An axis of words is numbered, and its title has the key where that fits. */
+  private String title() {
+    String name = Labels.title(along.field());
+    if (along.isNumeric()) {
+      return name;
+    }
+    StringJoiner key = new StringJoiner(", ", name + ": ", "");
+    for (int i = 0; i < along.values().size(); i++) {
+      key.add((i + 1) + " = " + Labels.value(along.values().get(i)));
+    }
+    return key.length() <= LONGEST_TITLE ? key.toString() : name + ", in the order given";
+  }
+
   private Figure plot(String observable, Map<Map<String, Object>, List<Point>> curves) {
-    String title = Labels.title(along.field()) + (along.isNumeric() ? "" : ", in the order given");
-    Figure figure = new Figure(observable, title, TextSummary.title(observable));
+    Figure figure = new Figure(observable, title(), TextSummary.title(observable));
     // A population that is still on its way is not to be dwarfed by where it is going.
     double ceiling = 2 * greatest(observable);
     int colour = 0;
