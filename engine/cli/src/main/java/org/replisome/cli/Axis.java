@@ -164,6 +164,11 @@ record Axis(Parameter parameter, List<String> values) {
     return Parameter.field(parameter);
   }
 
+  /** Returns where a point of the grid lies on this axis, or NaN if that is no number. */
+  double numberAt(Map<String, Object> place) {
+    return place.get(field()) instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
   boolean isNumeric() {
     return parameter.kind() == Parameter.Kind.COUNT || parameter.kind() == Parameter.Kind.NUMBER;
   }

@@ -107,12 +107,6 @@ final class SweepReport {
     report.parameters(shared).write();
   }
 
-  private static double number(Point point, Axis axis) {
-    return point.place.get(axis.field()) instanceof Number number
-        ? number.doubleValue()
-        : Double.NaN;
-  }
-
   /** An axis of words is numbered, and its title has the key where that fits. */
   private String title() {
     String name = Labels.title(along.field());
@@ -135,14 +129,14 @@ final class SweepReport {
         curves.entrySet().stream().limit(MOST_CURVES).toList()) {
       List<Point> curve = new ArrayList<>(entry.getValue());
       if (along.isNumeric()) {
-        curve.sort(Comparator.comparingDouble(point -> number(point, along)));
+        curve.sort(Comparator.comparingDouble(point -> along.numberAt(point.place)));
       }
       Figure.Series predicted = figure.series("theory", Style.LINE, colour).unlisted();
       Figure.Series measured =
           figure.series(Labels.of(entry.getKey(), true), Style.POINTS, colour++);
       for (int i = 0; i < curve.size(); i++) {
         Point point = curve.get(i);
-        double x = along.isNumeric() ? number(point, along) : i + 1;
+        double x = along.isNumeric() ? along.numberAt(point.place) : i + 1;
         measured.add(
             x,
             Job.number(point.cells, observable),
@@ -166,8 +160,8 @@ final class SweepReport {
 
   private Figure map(String observable) {
     Axis up = axes.get(1 - axes.indexOf(along));
-    ToDoubleFunction<Point> x = point -> number(point, along);
-    ToDoubleFunction<Point> y = point -> number(point, up);
+    ToDoubleFunction<Point> x = point -> along.numberAt(point.place);
+    ToDoubleFunction<Point> y = point -> up.numberAt(point.place);
     Figure figure = new Figure(observable, Labels.title(along.field()), Labels.title(up.field()));
     figure.title = TextSummary.title(observable);
     figure.markerSize =

@@ -75,9 +75,7 @@ final class ThresholdReport {
   }
 
   private static double valueOf(Finding finding, Axis axis) {
-    return finding.model().inForce(axis.parameter()) instanceof Number number
-        ? number.doubleValue()
-        : Double.NaN;
+    return axis.numberAt(finding.on(List.of(axis)));
   }
 
   private static void addCurve(
