@@ -26,6 +26,7 @@ class PublicSurfaceTest {
     }
     SortedSet<String> found = new TreeSet<>();
     ArchitectureTest.ENGINE.stream()
+        .filter(type -> !type.getPackageName().contains(".internal"))
         .map(JavaClass::reflect)
         .filter(PublicSurfaceTest::isVisible)
         .flatMap(PublicSurfaceTest::declarations)

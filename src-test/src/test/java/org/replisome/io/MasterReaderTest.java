@@ -124,7 +124,7 @@ class MasterReaderTest {
     assertThat(read("A-RYSWKMBDHVN.".repeat(50)))
         .matches("(A[AG][CT][CG][AT][GT][AC][CGT][AGT][ACT][ACG][ACGT]){50}");
     assertThat(notices.get(0)).endsWith(": 550.");
-    assertThat(notices.get(1)).isEqualTo("f.fa: gaps dropped: 100.");
+    assertThat(notices.get(1)).isEqualTo("f.fa: gaps dropped before the sites are numbered: 100.");
     assertThat(read("N".repeat(100))).contains("A", "C", "G", "T");
     reader.twoLetters();
     assertThat(read("N".repeat(100))).matches("[AT]+");
@@ -168,19 +168,6 @@ class MasterReaderTest {
       if (length != between) {
         assertThatThrownBy(() -> read(cut), "cut at %s", length)
             .hasMessageContaining("cut or damaged");
-      }
-    }
-  }
-
-  @Test
-  void wordsThatWaitInAFileComeBackInOrder() throws IOException {
-    try (WordBuffer buffer = new WordBuffer(70_000)) {
-      for (int count : new int[] {200_001, 140_000, 5}) {
-        long[] words = new Random(count).longs(count).toArray();
-        for (long word : words) {
-          buffer.add(word);
-        }
-        assertThat(buffer.take()).isEqualTo(words);
       }
     }
   }

@@ -3,21 +3,23 @@ package org.replisome.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.io.sequence.Abundances;
+import org.replisome.internal.io.sequence.MasterFile;
+import org.replisome.internal.io.sequence.PopulationFile;
+import org.replisome.internal.io.sequence.ReadOptions;
+import org.replisome.internal.io.sequence.Reference;
 import org.replisome.model.Founder;
-import org.replisome.random.Streams;
 
 /**
- * Reads a master or a first population from FASTA, GenBank or bare letters, plain or gzipped,
- * straight into words.
+ * Reads a master or a first population straight into words. It takes FASTA, GenBank, EMBL, PHYLIP,
+ * Clustal and bare letters, plain or packed.
  */
 public final class MasterReader {
-  /** Replicates take the branches from 0 up, and a random master takes −1. */
-  private static final long AMBIGUITY_BRANCH = -2;
-
   private final long seed;
   private final Consumer<String> notices;
   private @Nullable String record;
@@ -29,7 +31,7 @@ public final class MasterReader {
    * Creates a reader.
    *
    * @param seed chooses the letters for N and the other ambiguity codes
-   * @param notices is told how many codes were replaced and gaps dropped
+   * @param notices is told what was assumed, replaced and dropped
    */
   public MasterReader(long seed, Consumer<String> notices) {
     this.seed = seed;
@@ -61,13 +63,9 @@ public final class MasterReader {
    * @throws BadInputException if it does not hold one clear nucleotide sequence
    */
   public Sequence read(InputStream in, String name) throws IOException {
-    try (WordBuffer words = new WordBuffer()) {
-      Packer packer = packer(words);
-      RecordChoice choice = new RecordChoice(name, record, packer);
-      parse(in, name, choice, packer);
-      recordName = choice.name();
-      return packer.takeSequence();
-    }
+    Reference master = MasterFile.read(in, name, record, options());
+    recordName = master.name();
+    return master.sequence();
   }
 
   /** Returns the name of the record last read; it is empty if there was none, or several. */
@@ -75,31 +73,17 @@ public final class MasterReader {
     return recordName;
   }
 
-  /** Reads an organism a record, or n of them where the header has {@code ;size=n}. */
+  /**
+   * Reads a first population, lined up with its first record. A record is one organism, unless its
+   * header gives a count, as {@code ;size=n} does, or a share, which is then of 10,000.
+   */
   public List<Founder> readPopulation(InputStream in, String name) throws IOException {
-    try (WordBuffer words = new WordBuffer()) {
-      Packer packer = packer(words);
-      Roster roster = new Roster(name, packer);
-      parse(in, name, roster, packer);
-      return roster.founders();
-    }
+    return PopulationFile.read(in, name, Abundances.Rule.AUTO, 0, options())
+        .alignTo(null, options())
+        .founders(OptionalLong.empty());
   }
 
-  private Packer packer(WordBuffer words) {
-    return new Packer(alphabet, Streams.of(seed).branch(AMBIGUITY_BRANCH).open(), words);
-  }
-
-  private void parse(InputStream in, String name, Records records, Packer packer)
-      throws IOException {
-    SequenceParser parser = new SequenceParser(new TextInput(in, name), name, records, strict);
-    parser.parse();
-    if (packer.ambiguous() > 0) {
-      notices.accept(
-          "%s: ambiguity codes such as N, each replaced by a fitting letter that the seed chose: %s."
-              .formatted(name, packer.ambiguous()));
-    }
-    if (parser.gaps() > 0) {
-      notices.accept(name + ": gaps dropped: " + parser.gaps() + ".");
-    }
+  private ReadOptions options() {
+    return new ReadOptions(seed, alphabet, strict, notices);
   }
 }

@@ -86,7 +86,7 @@ public abstract sealed class Landscape permits DistanceLandscape, TallyLandscape
    */
   public static Landscape measured(SiteEffects effects, double scale) {
     Require.that(Math.abs(scale) <= 1e6, "--scale must be from -1e6 to 1e6, not " + scale + ".");
-    return TallyLandscape.sumOf(effects.relativeToMaster(), scale * SiteEffects.UNIT);
+    return TallyLandscape.sumOf(effects.tallies(), scale * SiteEffects.UNIT);
   }
 
   /** Returns any function of the distance and of some tallies, with values from 0 to 1e100. */

@@ -2,6 +2,7 @@ package org.replisome.model;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
 
@@ -12,25 +13,40 @@ public final class SiteEffects {
 
   private static final double MOST_IN_ALL = 0x1p29;
   private static final long MISSING = Long.MIN_VALUE;
+  private static final long LETHAL = Long.MIN_VALUE + 1;
 
-  private final Long2IntOpenHashMap places = new Long2IntOpenHashMap();
-  private final LongArrayList effects = new LongArrayList();
+  private Long2IntOpenHashMap places = new Long2IntOpenHashMap();
+  private LongArrayList effects = new LongArrayList();
   private double magnitude;
+  private boolean anyLethal;
   private long first = Long.MAX_VALUE;
   private long last;
+
+  /** The tallies that landscapes were given. They share the two tables, until the next change. */
+  private List<Tally> tallies = List.of();
 
   /** Starts with no effects. */
   public SiteEffects() {
     places.defaultReturnValue(-1);
   }
 
-  /** Sets the effect of a letter, A, C, G, T or U, at a site that is numbered from 1. */
+  /**
+   * Sets the effect of a letter, A, C, G, T or U, at a site that is numbered from 1. Negative
+   * infinity is lethal at any scale: a genome with that letter in place of the master's has κ = 0.
+   */
   public SiteEffects put(long site, char letter, double effect) {
     Require.within("A site", site, 1, Sequence.MAX_LENGTH);
     int code = Sequence.of(String.valueOf(letter)).letter(0);
+    boolean lethal = effect == Double.NEGATIVE_INFINITY;
+    double size = lethal ? 0 : Math.abs(effect);
     Require.that(
-        magnitude + Math.abs(effect) <= MOST_IN_ALL,
+        magnitude + size <= MOST_IN_ALL,
         "Effects must be numbers whose sizes add up to at most 5e8. Divide them, and raise the scale.");
+    if (!tallies.isEmpty()) {
+      places = places.clone();
+      effects = effects.clone();
+      tallies = List.of();
+    }
     if (!places.containsKey(site - 1)) {
       places.put(site - 1, effects.size());
       effects.addElements(effects.size(), new long[] {MISSING, MISSING, MISSING, MISSING});
@@ -40,8 +56,9 @@ public final class SiteEffects {
       throw new BadInputException(
           "The letter %s at site %s has two effects. Keep one.".formatted(letter, site));
     }
-    effects.set(place, Math.round(effect / UNIT));
-    magnitude += Math.abs(effect);
+    effects.set(place, lethal ? LETHAL : Math.round(effect / UNIT));
+    magnitude += size;
+    anyLethal |= lethal;
     first = Math.min(first, site);
     last = Math.max(last, site);
     return this;
@@ -52,10 +69,21 @@ public final class SiteEffects {
     return places.size();
   }
 
-  /** Returns the effects as they are now, each less that of the master's letter at its site. */
-  Tally relativeToMaster() {
+  /**
+   * Returns the sum of the effects as they are now, each less that of the master's letter at its
+   * site. If any letter is lethal, there follow minus the count of those, and the two added up.
+   */
+  synchronized List<Tally> tallies() {
     Require.that(sites() > 0, "The table of effects is empty. Give at least one row.");
-    return new Relative(places.clone(), effects.clone(), first - 1, last);
+    if (tallies.isEmpty()) {
+      Tally sum = new Relative(places, effects, first - 1, last);
+      Tally lethals = new Lethals(places, effects, first - 1, last);
+      Tally both =
+          (site, letter, masterLetter) ->
+              sum.at(site, letter, masterLetter) + lethals.at(site, letter, masterLetter);
+      tallies = anyLethal ? List.of(sum, lethals, both) : List.of(sum);
+    }
+    return tallies;
   }
 
   private record Relative(Long2IntOpenHashMap places, LongArrayList effects, long from, long to)
@@ -63,11 +91,22 @@ public final class SiteEffects {
     @Override
     public long at(long site, int letter, int masterLetter) {
       int place = places.get(site);
-      if (place < 0 || effects.getLong(place + letter) == MISSING) {
+      if (place < 0 || effects.getLong(place + letter) <= LETHAL) {
         return 0;
       }
       long reference = effects.getLong(place + masterLetter);
-      return effects.getLong(place + letter) - (reference == MISSING ? 0 : reference);
+      return effects.getLong(place + letter) - (reference <= LETHAL ? 0 : reference);
+    }
+  }
+
+  private record Lethals(Long2IntOpenHashMap places, LongArrayList effects, long from, long to)
+      implements Tally {
+    @Override
+    public long at(long site, int letter, int masterLetter) {
+      int place = places.get(site);
+      return place >= 0 && letter != masterLetter && effects.getLong(place + letter) == LETHAL
+          ? -1
+          : 0;
     }
   }
 }

@@ -71,18 +71,32 @@ final class TallyLandscape extends Landscape {
         null);
   }
 
-  static TallyLandscape sumOf(Tally effects, double logRatePerUnit) {
+  /** Takes what {@link SiteEffects#tallies} gives. */
+  static TallyLandscape sumOf(List<Tally> tallies, double logRatePerUnit) {
+    Tally effects = tallies.get(0);
     return new TallyLandscape(
         Double.POSITIVE_INFINITY,
-        List.of(effects),
+        tallies,
         List.of(),
-        genotype -> logRatePerUnit * genotype.onNearerStrand(effects),
+        tallies.size() == 1
+            ? genotype -> logRatePerUnit * genotype.onNearerStrand(effects)
+            : genotype -> logRateWithLethals(genotype, tallies, logRatePerUnit),
         length ->
             Require.that(
                 effects.to() <= length,
-                "The effects reach site %s, but the master has %s. Give the master that they were measured on."
+                "The effects reach site %s, but the master has %s, gaps not counted. Give the master that they were measured on."
                     .formatted(effects.to(), length)),
         null);
+  }
+
+  private static double logRateWithLethals(Genotype genotype, List<Tally> tallies, double perUnit) {
+    if (genotype.onNearerStrand(tallies.get(1)) < 0) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    // Of two strands that are as near, the one with the greater sum may have a lethal letter.
+    long greater = genotype.onNearerStrand(tallies.get(0));
+    boolean lives = genotype.onNearerStrand(tallies.get(2)) == greater;
+    return perUnit * (lives ? greater : genotype.least(tallies.get(0)));
   }
 
   static TallyLandscape of(List<Tally> tallies, ToDoubleFunction<Genotype> rate) {

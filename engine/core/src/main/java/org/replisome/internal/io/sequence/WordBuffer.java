@@ -1,13 +1,15 @@
-package org.replisome.io;
+package org.replisome.internal.io.sequence;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.BufferedInputStream;
 import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.io.text.TemporaryFile;
 
 /**
  * Collects words whose number is not known, for one array at the end. A long series waits in a
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WordBuffer implements AutoCloseable {
   private static final int MOST_HELD = 1 << 21;
+  private static final int BLOCK = 1 << 16;
 
   private final LongArrayList held = new LongArrayList();
   private final int mostHeld;
@@ -38,18 +41,13 @@ final class WordBuffer implements AutoCloseable {
 
   private void store() throws IOException {
     if (file == null) {
-      file =
-          FileChannel.open(
-              Files.createTempFile("replisome", ".words"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
+      file = TemporaryFile.open();
     }
-    for (int from = 0; from < held.size(); from += Blocks.SIZE) {
-      int count = Math.min(Blocks.SIZE, held.size() - from);
+    for (int from = 0; from < held.size(); from += BLOCK) {
+      int count = Math.min(BLOCK, held.size() - from);
       ByteBuffer bytes = ByteBuffer.allocate(8 * count);
       bytes.asLongBuffer().put(held.elements(), from, count);
-      Blocks.writeAll(file, bytes, 8L * (stored + from));
+      TemporaryFile.write(file, bytes, 8L * (stored + from));
     }
     stored += held.size();
     held.clear();
@@ -59,7 +57,8 @@ final class WordBuffer implements AutoCloseable {
   long[] take() throws IOException {
     long[] words = new long[stored + held.size()];
     if (file != null) {
-      DataInput in = new Region(file).add(0, 8L * stored).open();
+      DataInput in =
+          new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0))));
       for (int i = 0; i < stored; i++) {
         words[i] = in.readLong();
       }
