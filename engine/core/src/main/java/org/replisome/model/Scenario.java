@@ -37,6 +37,8 @@ public final class Scenario {
   private final int replicates;
   private final boolean stopWhenLost;
   private final long seed;
+  private final List<Tally> tallies;
+  private final List<Group> groups;
   private @Nullable Sequence master;
 
   Scenario(ScenarioBuilder given) {
@@ -69,6 +71,8 @@ public final class Scenario {
     replicates = (int) Require.within("--replicates", given.replicates, 1, 1_000_000_000);
     stopWhenLost = given.stopWhenLost;
     seed = given.seed;
+    tallies = talliesOf(epochs, repairGene);
+    groups = groupsOf(epochs, repairGene);
   }
 
   /** Starts from the paper's setting: N = 10^4, L = 101, k = 100, ε = 0.008, and 1,000 steps. */
@@ -274,6 +278,19 @@ public final class Scenario {
     return dt == null ? rate / maxRate : rate * dt;
   }
 
+  /**
+   * Returns the mean number of organisms that one of some rate leaves after a step of the cull
+   * scheme, before the cull itself.
+   */
+  public double growthPerStep(double rate) {
+    return (1 + replicationProbability(rate)) * (1 - death);
+  }
+
+  /** Tells whether organisms of some rate make up for their deaths, or have none. */
+  public boolean outgrowsDeath(double rate) {
+    return death == 0 || growthPerStep(rate) > 1;
+  }
+
   /** Returns the gene that lowers a parent's ε while it is intact, if there is one. */
   public Optional<Gene> repairGene() {
     return Optional.ofNullable(repairGene);
@@ -296,6 +313,10 @@ public final class Scenario {
 
   /** Returns the tallies that any epoch's landscape or the repair gene needs, each once. */
   public List<Tally> tallies() {
+    return tallies;
+  }
+
+  private static List<Tally> talliesOf(List<Epoch> epochs, @Nullable Gene repairGene) {
     Set<Tally> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Tally> tallies = new ArrayList<>(repairGene == null ? List.of() : List.of(repairGene));
     for (Epoch epoch : epochs) {
@@ -306,6 +327,10 @@ public final class Scenario {
 
   /** Returns the groups that are measured, each as the first landscape that has it defines it. */
   public List<Group> groups() {
+    return groups;
+  }
+
+  private static List<Group> groupsOf(List<Epoch> epochs, @Nullable Gene repairGene) {
     Map<String, Group> groups = new LinkedHashMap<>();
     for (Epoch epoch : epochs) {
       for (Group group : epoch.landscape().groups()) {

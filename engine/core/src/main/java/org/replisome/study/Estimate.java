@@ -8,12 +8,18 @@ public final class Estimate {
   private final double stderr;
   private final long count;
   private final double deviation;
+  private final boolean reliable;
 
   Estimate(double mean, double stderr, long count) {
     this(mean, stderr, count, 0);
   }
 
   Estimate(double mean, double stderr, long count, double deviation) {
+    this(mean, stderr, count, deviation, true);
+  }
+
+  Estimate(double mean, double stderr, long count, double deviation, boolean reliable) {
+    this.reliable = reliable;
     this.deviation = deviation;
     this.mean = mean;
     this.stderr = stderr;
@@ -28,6 +34,18 @@ public final class Estimate {
   /** Returns the standard error of the mean, which allows for autocorrelation. */
   public double stderr() {
     return stderr;
+  }
+
+  /**
+   * Tells whether the standard error rests on enough independent values. If not, it is often far
+   * too small.
+   */
+  public boolean isErrorReliable() {
+    return reliable;
+  }
+
+  Estimate withReliableError(boolean value) {
+    return new Estimate(mean, stderr, count, deviation, value);
   }
 
   /** Returns the number of values behind the mean. */

@@ -5,6 +5,12 @@ final class Pool {
   /** With fewer replicates, their scatter can be far too small by chance. */
   private static final int ENOUGH_REPLICATES = 10;
 
+  /**
+   * A run that is shorter than its own memory seems to hold up to about ten independent values, and
+   * its error comes out at half the truth. From this many on, the error is about right.
+   */
+  private static final double ENOUGH_INDEPENDENT = 30;
+
   private long replicates;
   private long count;
   private double first;
@@ -45,6 +51,14 @@ final class Pool {
       variance = replicates < ENOUGH_REPLICATES && within > between ? within : between;
     }
     double deviation = Math.sqrt(Math.max(0, valueSquares / count - mean * mean));
-    return new Estimate(first + mean, Math.sqrt(variance) / count, count, deviation);
+    double stderr = Math.sqrt(variance) / count;
+    double independent = deviation * deviation / (stderr * stderr) / Math.sqrt((double) replicates);
+    boolean fewValues = stderr > 0 && independent < ENOUGH_INDEPENDENT;
+    return new Estimate(
+        first + mean, stderr, count, deviation, hasEnoughReplicates() || !fewValues);
+  }
+
+  boolean hasEnoughReplicates() {
+    return replicates >= ENOUGH_REPLICATES;
   }
 }

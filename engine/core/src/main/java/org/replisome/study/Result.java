@@ -15,6 +15,8 @@ public final class Result {
   /** A trend counts as drift at this many standard errors. */
   private static final double DRIFT_ERRORS = 5;
 
+  private static final int ENOUGH_SNAPSHOTS = 10;
+
   private final List<Observable> observables;
   private final Pool[] means;
   private final Pool[] trends;
@@ -99,10 +101,18 @@ public final class Result {
 
   /** Returns the mean distance between two organisms, from pairs sampled at up to 20 steps. */
   public Estimate diversity() {
-    return diversity.estimate();
+    // So few snapshots cannot show their own memory, so that of the distance stands in for it.
+    Estimate pairs = diversity.estimate();
+    boolean settled =
+        mean(Observable.MEAN_DISTANCE).isErrorReliable() && pairs.count() >= ENOUGH_SNAPSHOTS;
+    return pairs.withReliableError(
+        diversity.hasEnoughReplicates() || settled || !(pairs.stderr() > 0));
   }
 
-  /** Returns the step of an event, over the replicates that it befell; its count is theirs. */
+  /**
+   * Returns the step of an event, over the replicates that reached it; its count is theirs. If some
+   * did not, the mean is only a lower bound.
+   */
   public Estimate step(Event event) {
     return events[event.ordinal()].estimate();
   }

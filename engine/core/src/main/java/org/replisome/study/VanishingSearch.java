@@ -101,6 +101,10 @@ final class VanishingSearch {
       throw new Threshold.None(
           "there is no sharp threshold for the master on this landscape: it does not stand above a level background");
     }
+    if (!model.outgrowsDeath(landscape.rate(landscape.flatFrom()))) {
+      throw new Threshold.None(
+          "the population dies out before the master would vanish, since mutants alone cannot make up for this --death; --definition loss finds where the runs lose their masters");
+    }
     if (StrictMath.pow(model.alphabet(), (double) model.length())
         < LEAST_SEQUENCES * trials.population()) {
       throw new Threshold.None(

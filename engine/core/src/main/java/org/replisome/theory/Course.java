@@ -38,6 +38,12 @@ final class Course implements OrdinaryDifferentialEquation {
 
   /** Returns the states at rising times, in continuous time. */
   List<double[]> at(double[] times) {
+    // The integrator is stable only in steps of a few times the fastest class's lifetime.
+    double fastest = Arrays.stream(equations.rates).max().orElse(0);
+    if (times.length > 0
+        && times[times.length - 1] * fastest * equations.cost() > equations.setting.work()) {
+      throw new Equations.TooHard();
+    }
     List<double[]> states = new ArrayList<>();
     ODEState state = new ODEState(0, equations.start());
     double evaluations = equations.setting.work() / equations.cost();

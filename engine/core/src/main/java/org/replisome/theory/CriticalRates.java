@@ -34,7 +34,8 @@ final class CriticalRates {
       return Double.NaN;
     }
     double k = genes ? GeneClasses.heightOf(landscape) : landscape.rate(0) / landscape.rate(1);
-    if (!(k > 1)) {
+    double background = genes ? 1 : landscape.rate(1);
+    if (!(k > 1) || !scenario.outgrowsDeath(background)) {
       return Double.NaN;
     }
     SinglePeak peak = SinglePeak.of(k, scenario);

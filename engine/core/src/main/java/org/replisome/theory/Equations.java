@@ -1,5 +1,9 @@
 package org.replisome.theory;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.replisome.model.Landscape;
+
 /**
  * The quasispecies equations over some classes: dx/dt = (c·M − (c − 1))·κx − κ̄x, where M takes a
  * parent's class to a daughter's, and a replication has c daughters. Class 0 is the master.
@@ -9,6 +13,9 @@ abstract class Equations {
   private static final int FEW = 256;
 
   private static final double SETTLED = 1e-13;
+
+  /** A share of the fertile below this is what iteration leaves of none. */
+  private static final double RESIDUE = 1e-11;
 
   final Setting setting;
   final double[] rates;
@@ -78,7 +85,8 @@ abstract class Equations {
 
   double[] stationary() {
     if (rates.length > FEW) {
-      return iterate(guess());
+      double[] x = iterate(guess());
+      return setting.daughters() == 2 && fertileShare(x) < RESIDUE ? lastGeneration() : x;
     }
     Spread[] columns = new Spread[rates.length];
     for (int i = 0; i < columns.length; i++) {
@@ -87,6 +95,48 @@ abstract class Equations {
       columns[i] = new Spread(0, mutate(parent));
     }
     return new Perron(this, columns).vector();
+  }
+
+  /** Tells whether a class's rate is exactly 0, and not merely too small for a double. */
+  private boolean isSterile(int i) {
+    Landscape landscape = setting.landscape();
+    return rates[i] == 0
+        && !(landscape.dependsOnDistanceAlone()
+            && landscape.logRate(distances[i]) > Double.NEGATIVE_INFINITY);
+  }
+
+  private double fertileShare(double[] x) {
+    return IntStream.range(0, x.length).filter(i -> !isSterile(i)).mapToDouble(i -> x[i]).sum();
+  }
+
+  /**
+   * Returns a state that should be wholly sterile, without what rounding has left of the others.
+   */
+  final double[] sterilePart(double[] x) {
+    if (!(fertileShare(x) < RESIDUE)) {
+      throw new TooHard();
+    }
+    Arrays.setAll(x, i -> isSterile(i) ? x[i] : 0);
+    return normalise(x);
+  }
+
+  /** Follows the masters' descendants, a generation at a time, until all are sterile. */
+  private double[] lastGeneration() {
+    double[] x = start();
+    for (double work = 0; fertileShare(x) > SETTLED; work += cost()) {
+      if (work > setting.work()) {
+        throw new TooHard();
+      }
+      double[] parents = new double[x.length];
+      for (int i = 0; i < x.length; i++) {
+        parents[i] = rates[i] > 0 ? 2 * x[i] : 0;
+        x[i] -= parents[i] / 2;
+      }
+      double[] daughters = mutate(parents);
+      Arrays.setAll(x, i -> x[i] + daughters[i]);
+      normalise(x);
+    }
+    return sterilePart(x);
   }
 
   /** Balances each class's births against its losses, over and over. No term is ever negative. */

@@ -1,5 +1,7 @@
 package org.replisome.theory;
 
+import java.util.Arrays;
+
 /**
  * Finds the stationary state as the leading eigenvector of the growth matrix W, which is banded and
  * has nothing negative off its diagonal.
@@ -10,8 +12,11 @@ package org.replisome.theory;
  */
 final class Perron {
   private static final double TOO_LARGE = 1e150;
-  private static final double LEAST_GAP = 1e-60;
 
+  /** An eigenvalue below this is not told from 0. */
+  private static final double FLOOR = 1e-250;
+
+  private final Equations equations;
   private final int size;
   private final int ahead;
   private final int back;
@@ -23,6 +28,7 @@ final class Perron {
   private final double greatestRate;
 
   Perron(Equations equations, Spread[] columns) {
+    this.equations = equations;
     size = columns.length;
     int farthest = 0;
     int farthestBack = 0;
@@ -52,25 +58,40 @@ final class Perron {
 
   /** Returns the state that a population of masters tends to. */
   double[] vector() {
-    double low = 0;
-    double high = 2 * greatestRate + LEAST_GAP;
-    for (double middle = high / 2; low < middle && middle < high && high - low > LEAST_GAP; ) {
+    double lambda = eliminate(FLOOR) ? FLOOR : eigenvalue();
+    eliminate(lambda);
+    double[] x = new double[size];
+    x[0] = 1;
+    solve(x);
+    if (lambda == FLOOR) {
+      return equations.sterilePart(x);
+    }
+    // A second solution squares the error of the first, unless the master has underflowed.
+    if (x[0] > 1 / TOO_LARGE) {
+      solve(x);
+    }
+    // In a stationary state the eigenvalue is the mean fitness. Underflow would break that.
+    if (!(Math.abs(equations.meanFitness(x) / lambda - 1) < 1e-6)) {
+      throw new Equations.TooHard();
+    }
+    return x;
+  }
+
+  /** Bisects the exponent first, since the eigenvalue may be as small as e^−μ. */
+  private double eigenvalue() {
+    double low = FLOOR;
+    double high = 2 * greatestRate;
+    while (true) {
+      double middle = high > 2 * low ? Math.sqrt(low) * Math.sqrt(high) : (low + high) / 2;
+      if (!(low < middle && middle < high)) {
+        return high;
+      }
       if (eliminate(middle)) {
         high = middle;
       } else {
         low = middle;
       }
-      middle = (low + high) / 2;
     }
-    eliminate(high);
-    double[] x = new double[size];
-    x[0] = 1;
-    solve(x);
-    // A second solution squares the error of the first, unless the master has underflowed.
-    if (x[0] > 1 / TOO_LARGE) {
-      solve(x);
-    }
-    return x;
   }
 
   /** Eliminates from the last class to the first, and leaves the pivots on the diagonal. */
@@ -109,10 +130,12 @@ final class Perron {
       for (int j = Math.max(0, i - ahead); j < i; j++) {
         x[i] += reduced[i][j - i + ahead] * x[j];
       }
-      x[i] /= reduced[i][ahead];
-      if (x[i] > TOO_LARGE) {
-        Equations.normalise(x);
+      double pivot = reduced[i][ahead];
+      if (x[i] > TOO_LARGE * pivot) {
+        double factor = pivot / x[i];
+        Arrays.setAll(x, j -> x[j] * factor);
       }
+      x[i] /= pivot;
     }
     Equations.normalise(x);
   }

@@ -1,11 +1,13 @@
 package org.replisome.theory;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.replisome.BadInputException;
 import org.replisome.model.Scenario;
+import org.replisome.model.Scheme;
 
 /**
  * What the equations say of a scenario, for an infinite population that starts as masters. Each
@@ -65,14 +67,38 @@ public final class Theory {
     return found.isPresent() ? Optional.of(found.get().get(0)) : Optional.empty();
   }
 
-  /** Returns the states at some times, which must rise from 0, in continuous time. */
+  /**
+   * Returns the factor by which a population in some state would grow in a step, were there no cap.
+   * Below 1 it dies out. It is NaN where that cannot be told, as when dt follows the population.
+   */
+  public double growthPerStep(Solution state) {
+    Scenario scenario = setting.scenario();
+    if (scenario.scheme() == Scheme.WRIGHT_FISHER) {
+      return state.meanFitness() == 0 ? 0 : 1;
+    }
+    return scenario.dtFollowsThePopulation()
+        ? Double.NaN
+        : scenario.growthPerStep(state.meanFitness());
+  }
+
+  /**
+   * Returns the states at some times, which must rise from 0. Under the cull scheme time is
+   * continuous, the limit of a small dt; under Wright–Fisher it counts generations.
+   */
   public Optional<List<Solution>> at(double... times) {
     for (int i = 0; i < times.length; i++) {
       if (!(times[i] >= (i == 0 ? 0 : times[i - 1]) && Double.isFinite(times[i]))) {
         throw new BadInputException("Times must be at least 0, and in rising order.");
       }
     }
-    return solve(equations -> new Course(equations).at(times), false);
+    if (setting.scenario().scheme() == Scheme.CULL) {
+      return solve(equations -> new Course(equations).at(times), false);
+    }
+    if (Arrays.stream(times).anyMatch(time -> time != Math.rint(time))) {
+      throw new BadInputException(
+          "Under the wright-fisher scheme times are generations, and must be whole numbers.");
+    }
+    return afterSteps(Arrays.stream(times).mapToLong(Math::round).toArray());
   }
 
   /** Returns the states after some numbers of the scheme's steps, which must rise. */
@@ -87,7 +113,10 @@ public final class Theory {
         : solve(equations -> new Course(equations).after(steps), false);
   }
 
-  /** Returns the μ at which viable genomes are lost at infinite length, or NaN if there is none. */
+  /**
+   * Returns the μ at which viable genomes are lost at infinite length. It is NaN if there is none,
+   * as when the population dies out first.
+   */
   public double muCrit() {
     return CriticalRates.mu(setting.scenario());
   }
@@ -115,7 +144,8 @@ public final class Theory {
     if (scenario.epochs().size() > 1 || !(forgetsItsStart || scenario.founders().isEmpty())) {
       return Optional.empty();
     }
-    if (setting.work() == QUICK && methods.size() > 1 && covers(Method.HAMMING_CLASSES)) {
+    boolean hurried = setting.work() == QUICK || !stationary;
+    if (hurried && methods.size() > 1 && covers(Method.HAMMING_CLASSES)) {
       Optional<List<Solution>> quick = attempt(Method.HAMMING_CLASSES, task, stationary);
       if (quick.isPresent() && staysNearOneStrand(quick.get())) {
         return quick;
