@@ -55,6 +55,11 @@
       <property name="files" value="src-test"/>
       <property name="checks" value="MissingJavadoc"/>
     </module>
+    <!-- What is public only to cross packages needs a comment no more than what is not public. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="files" value="[\\/]internal[\\/]"/>
+      <property name="checks" value="MissingJavadocMethod"/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="\b(TO[D]O|FIX[M]E)\b"/>
     </module>

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.replisome.population.StepAnatomy;
+import org.replisome.internal.step.StepAnatomy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -1,4 +1,4 @@
-/** What all of Replisome's packages have in common. */
+/** The exception for bad input, which every package may throw. It may touch {@code internal}. */
 @NullMarked
 package org.replisome;
 

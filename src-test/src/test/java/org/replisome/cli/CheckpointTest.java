@@ -115,9 +115,9 @@ class CheckpointTest {
       Files.write(file, sound);
     }
     byte[] newer = Files.readAllBytes(copy.resolve("checkpoint.bin"));
-    newer[23] = 2;
+    newer[23] = 3;
     Files.write(copy.resolve("checkpoint.bin"), newer);
-    Run.of("resume", copy).isRefusedWith("format 2, which needs a newer Replisome");
+    Run.of("resume", copy).isRefusedWith("format 3, which needs a newer Replisome");
   }
 
   @Test

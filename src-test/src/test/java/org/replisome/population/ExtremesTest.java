@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.replisome.internal.step.Footprint;
+import org.replisome.internal.store.StoreKind;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;
@@ -90,23 +92,23 @@ class ExtremesTest {
     "1000000, 3100000000, 0.8, 4, SHARED",
     "1000, 100000, 5000, 1, FLAT"
   })
-  void theStoreSuitsTheRunAndFitsItsHeap(int size, long length, double mu, int heap, Store store) {
+  void theStoreSuitsTheRunAndFitsItsHeap(
+      int size, long length, double mu, int heap, StoreKind store) {
     Scenario scenario = Scenario.builder(1).population(size).length(length).mu(mu).build();
-    Execution execution = Execution.auto().withThreads(2);
-    assertThat(Engine.layoutThatFits(scenario, execution, heap * GIGABYTE).store())
+    assertThat(Footprint.within(heap * GIGABYTE, scenario, StoreKind.AUTO, 2).layout().store())
         .isEqualTo(store);
   }
 
   @Test
   void aRunThatCannotFitIsRefusedWithWhatItNeedsAndTheWayOut() {
-    Execution execution = Execution.auto().withThreads(2);
+
     Scenario many = Scenario.builder(1).population(1_000_000_000).build();
-    assertThatThrownBy(() -> Engine.layoutThatFits(many, execution, 18 * GIGABYTE))
+    assertThatThrownBy(() -> Footprint.within(18 * GIGABYTE, many, StoreKind.AUTO, 2))
         .hasMessageMatching(
             "--population 1000000000 at length 101 needs about [34]\\d GB; this JVM may use 19 GB."
                 + " Lower it, or raise -Xmx in JAVA_OPTS.");
     Scenario wide = Scenario.builder(1).length(1_000_000).mu(1).build();
-    assertThatThrownBy(() -> Engine.layoutThatFits(wide, execution.withStore(Store.FLAT), GIGABYTE))
+    assertThatThrownBy(() -> Footprint.within(GIGABYTE, wide, StoreKind.FLAT, 2))
         .hasMessageEndingWith("Use --store shared.");
   }
 }

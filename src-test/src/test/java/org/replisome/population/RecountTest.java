@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.replisome.Evidence;
 import org.replisome.Letters;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.step.Sharding;
 import org.replisome.model.Landscape;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;

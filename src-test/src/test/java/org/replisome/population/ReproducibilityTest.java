@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.replisome.internal.parallel.Workers;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;

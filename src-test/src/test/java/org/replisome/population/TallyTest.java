@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.replisome.Evidence;
 import org.replisome.Letters;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.step.Sharding;
 import org.replisome.model.Founder;
 import org.replisome.model.Gene;
 import org.replisome.model.Landscape;

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.replisome.Evidence;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.step.Sharding;
 import org.replisome.model.Founder;
 import org.replisome.model.Gene;
 import org.replisome.model.Landscape;

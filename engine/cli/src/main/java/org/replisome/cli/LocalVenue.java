@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.Failures;
 import org.replisome.population.Engine;
 
 /** Runs jobs side by side on this machine, as many as its threads and its heap have room for. */
@@ -50,7 +51,7 @@ final class LocalVenue implements Venue {
       thread.start();
     }
     ended.acquireUninterruptibly(started);
-    Venue.rethrow(failure.get());
+    Failures.rethrow(failure.get());
   }
 
   private void attempt(Job job, Inputs inputs, int share, Receiver receiver) {

@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.replisome.BadInputException;
+import org.replisome.internal.Failures;
 import org.replisome.study.Laboratory;
 import org.replisome.study.Laboratory.Reading;
 import org.replisome.study.Laboratory.Trial;
@@ -121,7 +122,7 @@ final class ThresholdCommand implements Study.Plan {
         findings.add(finding.get());
       }
     } catch (ExecutionException e) {
-      Venue.rethrow(e.getCause());
+      Failures.rethrow(e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the study was interrupted");

@@ -3,7 +3,6 @@ package org.replisome.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Where a study's runs are executed. It is all that differs between one machine and a cluster. */
 interface Venue {
@@ -28,19 +27,4 @@ interface Venue {
    * @param callers how many threads may be doing so
    */
   void run(List<Job> jobs, Inputs inputs, int callers, Receiver receiver) throws IOException;
-
-  /** Throws a failure that was caught on another thread. */
-  static void rethrow(@Nullable Throwable failure) throws IOException {
-    if (failure instanceof IOException known) {
-      throw known;
-    }
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure != null) {
-      throw failure instanceof RuntimeException unchecked
-          ? unchecked
-          : new IllegalStateException(failure);
-    }
-  }
 }

@@ -1,4 +1,7 @@
-/** Packed sequences, their strands and their distances. */
+/**
+ * Packed sequences, their strands and their distances. It may touch {@code kernel} and {@code
+ * random}.
+ */
 @NullMarked
 package org.replisome.genome;
 

@@ -2,19 +2,10 @@ package org.replisome.io;
 
 import java.io.DataInput;
 import java.io.DataOutput;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.StreamCorruptedException;
-import java.io.UTFDataFormatException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
-import org.replisome.BadInputException;
+import org.replisome.internal.io.checkpoint.CheckpointFolder;
 import org.replisome.model.Scenario;
 import org.replisome.study.Journal;
 
@@ -23,9 +14,6 @@ import org.replisome.study.Journal;
  * whole. The caller sees to it that one process at a time uses the folder.
  */
 public final class Checkpoint implements AutoCloseable {
-  static final String MAIN = "checkpoint.bin";
-  static final String HISTORY = "checkpoint.history";
-
   /** Whatever the caller needs in order to build the same scenario again. */
   public interface Setup {
     /** Writes it. */
@@ -38,71 +26,29 @@ public final class Checkpoint implements AutoCloseable {
     T load(DataInput in, long bytes) throws IOException;
   }
 
-  private final Path folder;
-  private final History history;
-  private final @Nullable CheckpointFile earlier;
-  private volatile @Nullable Keeper keeper;
+  private final CheckpointFolder files;
 
-  private Checkpoint(Path folder, History history, @Nullable CheckpointFile earlier) {
-    this.folder = folder;
-    this.history = history;
-    this.earlier = earlier;
+  private Checkpoint(CheckpointFolder files) {
+    this.files = files;
   }
 
   /** Begins the checkpoint of a new run, in a folder that has none. */
   public static Checkpoint create(Path folder) throws IOException {
-    return new Checkpoint(folder, new History(folder.resolve(HISTORY), true), null);
+    return new Checkpoint(CheckpointFolder.create(folder));
   }
 
   /**
    * Opens a folder's checkpoint, and changes nothing in it before the run goes on.
    *
-   * @throws BadInputException if there is none, or it is cut, altered or too new
+   * @throws org.replisome.BadInputException if there is none, or it is cut, altered or too new
    */
   public static Checkpoint open(Path folder) throws IOException {
-    for (String name : List.of(MAIN, HISTORY)) {
-      if (!Files.isRegularFile(folder.resolve(name))) {
-        throw new BadInputException(
-            "%s has no %s. Name the folder that a run was given with --out."
-                .formatted(folder, name));
-      }
-    }
-    CheckpointFile file =
-        refusing(folder.resolve(MAIN), () -> CheckpointFile.open(folder.resolve(MAIN)));
-    Checkpoint checkpoint =
-        new Checkpoint(folder, new History(folder.resolve(HISTORY), false), file);
-    try {
-      return refusing(
-          folder.resolve(HISTORY),
-          () -> {
-            checkpoint.history.recall(file.historyLength, file.historyChecksum);
-            return checkpoint;
-          });
-    } catch (BadInputException | IOException e) {
-      checkpoint.close();
-      throw e;
-    }
-  }
-
-  interface Reading<T> {
-    T get() throws IOException;
-  }
-
-  static <T> T refusing(Path file, Reading<T> reading) throws IOException {
-    try {
-      return reading.get();
-    } catch (EOFException | StreamCorruptedException | UTFDataFormatException e) {
-      String cause = e instanceof EOFException ? "it is cut short" : e.getMessage();
-      throw new BadInputException(
-          "%s cannot be resumed: %s. Use a sound copy, or start the run again."
-              .formatted(file, cause));
-    }
+    return new Checkpoint(CheckpointFolder.open(folder));
   }
 
   /** Reads the setup of a checkpoint that was opened. */
   public <T> T setup(SetupReader<T> reader) throws IOException {
-    Region region = Objects.requireNonNull(earlier, "a new checkpoint has no setup").setup;
-    return refusing(folder.resolve(MAIN), () -> reader.load(region.open(), region.size()));
+    return files.setup(reader::load);
   }
 
   /**
@@ -111,14 +57,7 @@ public final class Checkpoint implements AutoCloseable {
    */
   public Journal journal(Scenario scenario, Setup setup, long steps, Duration time)
       throws IOException {
-    Map<Integer, Region> waiting = earlier == null ? new ConcurrentHashMap<>() : earlier.states;
-    Keeper created =
-        new Keeper(folder.resolve(MAIN), history, waiting, scenario, setup, steps, time);
-    keeper = created;
-    if (earlier == null) {
-      created.saveFirst();
-    }
-    return created;
+    return files.journal(scenario, setup::save, steps, time);
   }
 
   /**
@@ -128,16 +67,11 @@ public final class Checkpoint implements AutoCloseable {
    * @return whether the files now hold the run as it stands; not if a step has failed
    */
   public boolean save(boolean last) throws IOException {
-    Keeper current = keeper;
-    return current != null && current.save(last);
+    return files.save(last);
   }
 
   @Override
   public void close() throws IOException {
-    try (history) {
-      if (earlier != null) {
-        earlier.close();
-      }
-    }
+    files.close();
   }
 }

@@ -1,4 +1,7 @@
-/** Loops over 64-bit words, each in a scalar and a vector form that give the same bits. */
+/**
+ * Loops over 64-bit words, each in a scalar and a vector form that give the same bits. It touches
+ * no other package.
+ */
 @NullMarked
 package org.replisome.kernel;
 

@@ -2,6 +2,7 @@ package org.replisome.model;
 
 import java.util.function.LongToDoubleFunction;
 import org.replisome.BadInputException;
+import org.replisome.internal.range.Range;
 
 /** A landscape on which κ is a function of the distance to the master. */
 abstract sealed class DistanceLandscape extends Landscape {
@@ -14,7 +15,7 @@ abstract sealed class DistanceLandscape extends Landscape {
     double greatest = 0;
     int flatFrom = 0;
     for (int distance = 0; distance < rates.length; distance++) {
-      greatest = Math.max(greatest, Require.rate("Each value of the table", rates[distance]));
+      greatest = Math.max(greatest, Range.RATE.check("Each value of the table", rates[distance]));
       flatFrom = rates[distance] == rates[flatFrom] ? flatFrom : distance;
     }
     return new Listed(

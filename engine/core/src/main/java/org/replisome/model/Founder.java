@@ -1,6 +1,7 @@
 package org.replisome.model;
 
 import org.replisome.genome.Sequence;
+import org.replisome.internal.range.Range;
 
 /** Organisms of the first population that have one genome. */
 public final class Founder {
@@ -10,7 +11,7 @@ public final class Founder {
   /** Takes the genome, as either strand if replication is semiconservative, and a count from 1. */
   public Founder(Sequence genome, long count) {
     this.genome = genome;
-    this.count = Require.within("A founder's count", count, 1, Schedule.MAX_POPULATION);
+    this.count = Range.POPULATION.check("A founder's count", count);
   }
 
   /** Returns the genome. */

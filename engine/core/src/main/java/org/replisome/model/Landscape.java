@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.replisome.genome.Sequence;
+import org.replisome.internal.range.Range;
 
 /**
  * The replication rate κ of a genome. A function that is given to it must give the same answer
@@ -21,14 +21,7 @@ public abstract sealed class Landscape permits DistanceLandscape, TallyLandscape
 
   /** Returns the landscape with κ = k for the master and 1 for all others. */
   public static Landscape singlePeak(double k) {
-    return table(checkedK(k), 1);
-  }
-
-  private static double checkedK(double k) {
-    Require.that(
-        k >= 1e-100 && k <= Require.GREATEST_RATE,
-        "--k is the master's replication rate, and must be from 1e-100 to 1e100, not " + k + ".");
-    return k;
+    return table(Range.PEAK_RATE.check("--k", k), 1);
   }
 
   /** Returns the landscape with κ = 1 for all. */
@@ -43,17 +36,14 @@ public abstract sealed class Landscape permits DistanceLandscape, TallyLandscape
 
   /** Returns the landscape with κ = (1 − s)^(distance^β): above β = 1, costs reinforce. */
   public static Landscape epistatic(double s, double beta) {
-    Require.that(
-        s >= 0 && s < 1,
-        "--s is the cost of one difference, and must be at least 0 and below 1, not " + s + ".");
-    Require.that(
-        beta > 0 && beta <= 10, "--epistasis must be above 0 and at most 10, not " + beta + ".");
+    Range.COST.check("--s", s);
+    Range.EPISTASIS.check("--epistasis", beta);
     return s == 0 ? neutral() : new DistanceLandscape.Power(StrictMath.log1p(-s), beta);
   }
 
   /** Returns the landscape with κ = 1 up to a distance, and 0 beyond it. */
   public static Landscape truncation(long tolerance) {
-    Require.within("--tolerance", tolerance, 0, Sequence.MAX_LENGTH);
+    Range.DISTANCE.check("--tolerance", tolerance);
     return new DistanceLandscape.Listed(
         1, tolerance + 1, distance -> distance <= tolerance ? 1 : 0);
   }
@@ -66,17 +56,17 @@ public abstract sealed class Landscape permits DistanceLandscape, TallyLandscape
   /** Returns any function of the distance, whose values must lie from 0 to {@code maxRate}. */
   public static Landscape ofDistance(double maxRate, LongToDoubleFunction rate) {
     return new DistanceLandscape.Listed(
-        Require.rate("The greatest rate", maxRate), Long.MAX_VALUE, rate);
+        Range.RATE.check("The greatest rate", maxRate), Long.MAX_VALUE, rate);
   }
 
   /** Returns the landscape with κ = k where a gene is intact on either strand, and 1 elsewhere. */
   public static Landscape viabilityGene(double k, Gene gene) {
-    return TallyLandscape.viability(checkedK(k), gene);
+    return TallyLandscape.viability(Range.PEAK_RATE.check("--k", k), gene);
   }
 
   /** Returns the landscape where κ is the greatest height of a genome's peaks, and 1 off all. */
   public static Landscape peaks(List<Peak> peaks) {
-    Require.within("The number of peaks", peaks.size(), 1, MOST_PEAKS);
+    Range.between(1, MOST_PEAKS).check("The number of peaks", peaks.size());
     return TallyLandscape.highestOf(List.copyOf(peaks));
   }
 
@@ -85,7 +75,7 @@ public abstract sealed class Landscape permits DistanceLandscape, TallyLandscape
    * master's. Of two strands it reads the one that is nearer to the master strand.
    */
   public static Landscape measured(SiteEffects effects, double scale) {
-    Require.that(Math.abs(scale) <= 1e6, "--scale must be from -1e6 to 1e6, not " + scale + ".");
+    Range.SCALE.check("--scale", scale);
     return TallyLandscape.sumOf(effects.tallies(), scale * SiteEffects.UNIT);
   }
 

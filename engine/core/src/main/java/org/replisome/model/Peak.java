@@ -2,6 +2,7 @@ package org.replisome.model;
 
 import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.range.Range;
 
 /** A plateau around a sequence. As a tally it counts a strand's differences from that sequence. */
 public final class Peak implements Tally {
@@ -11,8 +12,8 @@ public final class Peak implements Tally {
 
   private Peak(@Nullable Sequence centre, double height, long tolerance) {
     this.centre = centre;
-    this.height = Require.rate("A peak's height", height);
-    this.tolerance = Require.within("A peak's tolerance", tolerance, 0, Sequence.MAX_LENGTH);
+    this.height = Range.RATE.check("A peak's height", height);
+    this.tolerance = Range.DISTANCE.check("A peak's tolerance", tolerance);
   }
 
   /** Returns the peak that gives κ = height to genomes within a distance of a sequence. */

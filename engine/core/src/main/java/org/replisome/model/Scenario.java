@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.range.Range;
 import org.replisome.random.Streams;
 
 /** A validated, immutable experiment: everything that decides a result, and nothing else. */
@@ -39,11 +40,13 @@ public final class Scenario {
   private final long seed;
   private final List<Tally> tallies;
   private final List<Group> groups;
+  private final @Nullable Sequence givenMaster;
   private @Nullable Sequence master;
 
   Scenario(ScenarioBuilder given) {
     founders = given.founders;
     master = given.master == null && !founders.isEmpty() ? founders.get(0).genome() : given.master;
+    givenMaster = master;
     length = lengthOf(given, master);
     alphabet = alphabetOf(given);
     epochs = epochsOf(given, length);
@@ -60,19 +63,49 @@ public final class Scenario {
     if (repairGene != null) {
       repairGene.checkLength(length);
     }
-    repairFailure = Require.probability("--repair-failure", given.repairFailure);
+    repairFailure = Range.PROBABILITY.check("--repair-failure", given.repairFailure);
     transitionRatio = transitionRatioOf(given);
     death = deathOf(given);
-    steps = Require.within("--steps", given.steps, 1, Schedule.MAX_STEPS);
+    steps = Range.STEPS.check("--steps", given.steps);
     burnIn = Objects.requireNonNullElse(given.burnIn, steps / 2);
     Require.that(
         burnIn >= 0 && burnIn < steps,
         "--burn-in must be at least 0 and below --steps (" + steps + "), not " + burnIn + ".");
-    replicates = (int) Require.within("--replicates", given.replicates, 1, 1_000_000_000);
+    replicates = (int) Range.REPLICATES.check("--replicates", given.replicates);
     stopWhenLost = given.stopWhenLost;
     seed = given.seed;
     tallies = talliesOf(epochs, repairGene);
     groups = groupsOf(epochs, repairGene);
+  }
+
+  private Scenario(Scenario same, long seed) {
+    length = same.length;
+    alphabet = same.alphabet;
+    founders = same.founders;
+    epochs = same.epochs;
+    replication = same.replication;
+    scheme = same.scheme;
+    maxRate = same.maxRate;
+    dt = same.dt;
+    repairFidelity = same.repairFidelity;
+    repairGene = same.repairGene;
+    repairFailure = same.repairFailure;
+    transitionRatio = same.transitionRatio;
+    death = same.death;
+    steps = same.steps;
+    burnIn = same.burnIn;
+    replicates = same.replicates;
+    stopWhenLost = same.stopWhenLost;
+    tallies = same.tallies;
+    groups = same.groups;
+    givenMaster = same.givenMaster;
+    master = givenMaster;
+    this.seed = seed;
+  }
+
+  /** Returns this scenario with another seed, and so with another master if that is random. */
+  public Scenario withSeed(long other) {
+    return new Scenario(this, other);
   }
 
   /** Starts from the paper's setting: N = 10^4, L = 101, k = 100, ε = 0.008, and 1,000 steps. */
@@ -92,13 +125,11 @@ public final class Scenario {
                 .formatted(founder.genome().length(), length));
       }
     }
-    return Require.within("--length", length, 1, Sequence.MAX_LENGTH);
+    return Range.LENGTH.check("--length", length);
   }
 
   private static int alphabetOf(ScenarioBuilder given) {
-    Require.that(
-        given.alphabet == 2 || given.alphabet == 4,
-        "--alphabet must be 4 or 2, not " + given.alphabet + ".");
+    Range.ALPHABET.check("--alphabet", given.alphabet);
     if (given.alphabet == 2) {
       Require.that(
           given.master == null || given.master.usesTwoLetters(),
@@ -115,7 +146,7 @@ public final class Scenario {
     for (Founder founder : given.founders) {
       first += founder.count();
     }
-    Require.within("The size of the first population", first, 0, Schedule.MAX_POPULATION);
+    Range.POPULATION.check("The size of the first population", Math.max(1, first));
     Epoch defaults =
         new Epoch(1, 0.008, Landscape.singlePeak(100), first == 0 ? 10_000 : (int) first);
     List<Epoch> epochs = given.schedule.epochs(length, defaults);
@@ -134,10 +165,7 @@ public final class Scenario {
     Require.that(
         given.alphabet == 4,
         "--transition-ratio has no effect on two letters. Leave it out, or use --alphabet 4.");
-    Require.that(
-        given.transitionRatio >= 0 && given.transitionRatio <= 1e12,
-        "--transition-ratio must be from 0 to 1e12, not " + given.transitionRatio + ".");
-    return given.transitionRatio;
+    return Range.TRANSITION_RATIO.check("--transition-ratio", given.transitionRatio);
   }
 
   private static double deathOf(ScenarioBuilder given) {
@@ -145,7 +173,7 @@ public final class Scenario {
         given.death == null || given.scheme == Scheme.CULL,
         "--death has no effect under --scheme wright-fisher, where all parents die each step."
             + " Leave it out, or use --scheme cull.");
-    return Require.probability("--death", Objects.requireNonNullElse(given.death, 0.0));
+    return Range.PROBABILITY.check("--death", Objects.requireNonNullElse(given.death, 0.0));
   }
 
   private static Replication replicationOf(ScenarioBuilder given) {
@@ -182,7 +210,7 @@ public final class Scenario {
         replication == Replication.SEMICONSERVATIVE,
         "--repair-fidelity has no effect on conservative replication, which has no mismatch to"
             + " repair. Leave it out, or use semiconservative replication.");
-    return Require.probability("--repair-fidelity", given.repairFidelity);
+    return Range.PROBABILITY.check("--repair-fidelity", given.repairFidelity);
   }
 
   /** Returns the master. A random one is drawn at first use, after memory has been checked. */

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.replisome.internal.range.Range;
 
 /** The changes in ε, landscape and N that a builder has been given, by step. */
 final class Schedule {
-  static final int MAX_POPULATION = 2_000_000_000;
-  static final long MAX_STEPS = 1_000_000_000_000L;
 
   final Map<Long, Double> epsilon = new HashMap<>();
   final Map<Long, Double> mu = new HashMap<>();
@@ -29,10 +28,10 @@ final class Schedule {
       long cap = population.getOrDefault(step, (long) last.population());
       last =
           new Epoch(
-              Require.within("The step of a change", step, 1, MAX_STEPS),
+              Range.STEPS.check("The step of a change", step),
               epsilonAt(step, length, last.epsilon()),
               landscape.getOrDefault(step, last.landscape()),
-              (int) Require.within("--population", cap, 1, MAX_POPULATION));
+              (int) Range.POPULATION.check("--population", cap));
       last.landscape().checkLength(length);
       epochs.add(last);
     }
@@ -42,7 +41,7 @@ final class Schedule {
   private double epsilonAt(long step, long length, double before) {
     Double perGenome = mu.get(step);
     if (perGenome == null) {
-      return Require.probability("--epsilon", epsilon.getOrDefault(step, before));
+      return Range.PROBABILITY.check("--epsilon", epsilon.getOrDefault(step, before));
     }
     Require.that(
         !epsilon.containsKey(step), "--epsilon and --mu both set the error rate. Give only one.");

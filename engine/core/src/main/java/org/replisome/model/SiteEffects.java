@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.range.Range;
 
 /** A measured effect on ln κ of letters at sites. A letter that is not listed changes nothing. */
 public final class SiteEffects {
@@ -35,7 +36,7 @@ public final class SiteEffects {
    * infinity is lethal at any scale: a genome with that letter in place of the master's has κ = 0.
    */
   public SiteEffects put(long site, char letter, double effect) {
-    Require.within("A site", site, 1, Sequence.MAX_LENGTH);
+    Range.LENGTH.check("A site", site);
     int code = Sequence.of(String.valueOf(letter)).letter(0);
     boolean lethal = effect == Double.NEGATIVE_INFINITY;
     double size = lethal ? 0 : Math.abs(effect);

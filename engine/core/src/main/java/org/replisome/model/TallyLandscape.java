@@ -9,10 +9,11 @@ import java.util.function.LongConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
+import org.replisome.internal.range.Range;
 
 /** A landscape on which κ depends on which sites differ, through tallies. */
 final class TallyLandscape extends Landscape {
-  private static final double GREATEST_LOG_RATE = StrictMath.log(Require.GREATEST_RATE) + 1e-9;
+  private static final double GREATEST_LOG_RATE = StrictMath.log(Range.GREATEST_RATE) + 1e-9;
 
   private final List<Tally> tallies;
   private final List<Group> groups;
@@ -105,7 +106,7 @@ final class TallyLandscape extends Landscape {
         tallies,
         List.of(),
         genotype ->
-            StrictMath.log(Require.rate("The landscape's value", rate.applyAsDouble(genotype))),
+            StrictMath.log(Range.RATE.check("The landscape's value", rate.applyAsDouble(genotype))),
         length -> {},
         null);
   }

@@ -1,4 +1,6 @@
-/** The immutable description of an experiment. */
+/**
+ * The immutable description of an experiment. It may touch {@code genome} and what lies under that.
+ */
 @NullMarked
 package org.replisome.model;
 

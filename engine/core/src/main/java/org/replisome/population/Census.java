@@ -3,24 +3,15 @@ package org.replisome.population;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.replisome.internal.engine.Totals;
 
 /** A population's observables after a step. Shares and means are NaN once it has died out. */
 public final class Census {
-  private final long step;
-  private final double time;
-  private final long replications;
-  private final Sums sums;
 
-  /** Sums over the organisms. {@code fertile} is whether any has a rate above 0. */
-  @SuppressWarnings("ArrayRecordComponent") // Sums are never compared.
-  record Sums(
-      long size, long masters, double fitness, long distance, long[] members, boolean fertile) {}
+  private final Totals totals;
 
-  Census(long step, double time, long replications, Sums sums) {
-    this.step = step;
-    this.time = time;
-    this.replications = replications;
-    this.sums = sums;
+  Census(Totals totals) {
+    this.totals = totals;
   }
 
   /** Reads what {@link #save} wrote, of a scenario with so many groups. */
@@ -32,10 +23,17 @@ public final class Census {
     for (int i = 0; i < groups; i++) {
       members[i] = in.readInt();
     }
-    Sums sums =
-        new Sums(
-            in.readInt(), in.readInt(), in.readDouble(), in.readLong(), members, in.readBoolean());
-    return new Census(step, time, replications, sums);
+    return new Census(
+        new Totals(
+            step,
+            time,
+            replications,
+            in.readInt(),
+            in.readInt(),
+            in.readDouble(),
+            in.readLong(),
+            members,
+            in.readBoolean()));
   }
 
   /** Returns the size of what {@link #save} writes. */
@@ -45,66 +43,66 @@ public final class Census {
 
   /** Writes this census exactly. */
   public void save(DataOutput out) throws IOException {
-    out.writeLong(step);
-    out.writeDouble(time);
-    out.writeLong(replications);
-    for (long count : sums.members) {
+    out.writeLong(totals.step());
+    out.writeDouble(totals.time());
+    out.writeLong(totals.replications());
+    for (long count : totals.members()) {
       out.writeInt((int) count);
     }
-    out.writeInt((int) sums.size);
-    out.writeInt((int) sums.masters);
-    out.writeDouble(sums.fitness);
-    out.writeLong(sums.distance);
-    out.writeBoolean(sums.fertile);
+    out.writeInt((int) totals.size());
+    out.writeInt((int) totals.masters());
+    out.writeDouble(totals.fitness());
+    out.writeLong(totals.distance());
+    out.writeBoolean(totals.fertile());
   }
 
   /** Returns the number of steps so far. */
   public long step() {
-    return step;
+    return totals.step();
   }
 
   /** Returns the sum of their dt. */
   public double time() {
-    return time;
+    return totals.time();
   }
 
   /** Returns the number of organisms. */
   public long population() {
-    return sums.size;
+    return totals.size();
   }
 
   /** Returns the number of masters. */
   public long masters() {
-    return sums.masters;
+    return totals.masters();
   }
 
   /** Returns the masters' share of the population. */
   public double masterFraction() {
-    return (double) sums.masters / sums.size;
+    return (double) totals.masters() / totals.size();
   }
 
   /** Returns the share of one of the scenario's groups, by its place in their list. */
   public double fraction(int group) {
-    return (double) sums.members[group] / sums.size;
+    return (double) totals.members()[group] / totals.size();
   }
 
   /** Returns the mean of κ. */
   public double meanFitness() {
-    return sums.fitness / sums.size;
+    return totals.fitness() / totals.size();
   }
 
   /** Returns the mean distance to the master. */
   public double meanDistance() {
-    return (double) sums.distance / sums.size;
+    return (double) totals.distance() / totals.size();
   }
 
   /** Tells whether there are organisms, and each has a rate of exactly 0. */
   public boolean isSterile() {
-    return sums.size > 0 && !sums.fertile;
+    return totals.size() > 0 && !totals.fertile();
   }
 
   /** Returns the number of replications so far. */
   public long replications() {
-    return replications;
+    return totals.replications();
   }
 }

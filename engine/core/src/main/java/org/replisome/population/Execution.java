@@ -1,11 +1,10 @@
 package org.replisome.population;
 
-import org.replisome.BadInputException;
+import org.replisome.internal.range.Range;
 import org.replisome.kernel.Kernels;
 
 /** The immutable choices that decide how fast a run is, but never its result. */
 public final class Execution {
-  private static final int MAX_THREADS = 4096;
 
   private final int threads;
   private final Kernels kernels;
@@ -24,11 +23,7 @@ public final class Execution {
 
   /** Returns this with another number of threads. */
   public Execution withThreads(long count) {
-    if (count < 1 || count > MAX_THREADS) {
-      throw new BadInputException(
-          "--threads must be from 1 to " + MAX_THREADS + ", not " + count + ".");
-    }
-    return new Execution((int) count, kernels, store);
+    return new Execution((int) Range.THREADS.check("--threads", count), kernels, store);
   }
 
   /** Returns this with other kernels. */

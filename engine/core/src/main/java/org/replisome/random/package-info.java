@@ -1,4 +1,7 @@
-/** Exact samplers whose output depends on the seed alone, not on the CPU or the JDK. */
+/**
+ * Exact samplers whose output depends on the seed alone, not on the CPU or the JDK. It may touch
+ * {@code kernel}.
+ */
 @NullMarked
 package org.replisome.random;
 

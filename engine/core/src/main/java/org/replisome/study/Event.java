@@ -2,7 +2,7 @@ package org.replisome.study;
 
 import org.replisome.population.Census;
 
-/** What may befall a run. Its step is the first that ends in that state. */
+/** What may happen to a run. Its step is the first that ends in that state. */
 public enum Event {
   /** No master is left. */
   MASTER_LOST,

@@ -13,12 +13,12 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /**
- * A polynomial through the stations' runs, and its zero. Its degree is the least at which the first
+ * A polynomial through the points' runs, and its zero. Its degree is the least at which the first
  * term left out could move the zero by only a small part of its statistical error.
  */
 final class Extrapolation {
   private static final int LEAST_DEGREE = 3;
-  private static final int LEAST_STATIONS = 6;
+  private static final int LEAST_POINTS = 6;
   private static final double SIGNIFICANT = 3.5;
 
   /** The slope at the zero must be known to this share of itself. */
@@ -26,36 +26,36 @@ final class Extrapolation {
 
   private static final double TOLERATED_BIAS = 0.25;
 
-  /** The zero may lie beyond the last station by this share of its rate. */
+  /** The zero may lie beyond the last point by this share of its rate. */
   private static final double FARTHEST = 0.2;
 
-  /** The stations lie from −1 to 0. */
+  /** The points lie from −1 to 0. */
   private static final double MIDDLE = -0.5;
 
-  private final List<Station> stations;
-  private final List<Station> owners = new ArrayList<>();
+  private final List<RatePoint> points;
+  private final List<RatePoint> owners = new ArrayList<>();
   private final double edge;
   private final double width;
   private final Polynomial curve;
   private final double reach;
 
-  Extrapolation(List<Station> stations) {
-    if (stations.size() < LEAST_STATIONS) {
+  Extrapolation(List<RatePoint> points) {
+    if (points.size() < LEAST_POINTS) {
       throw tooFewMasters();
     }
-    this.stations = stations;
-    this.edge = stations.get(stations.size() - 1).mu;
-    this.width = edge - stations.get(0).mu;
+    this.points = points;
+    this.edge = points.get(points.size() - 1).mu;
+    this.width = edge - points.get(0).mu;
     this.reach = FARTHEST * edge / width;
     DoubleArrayList x = new DoubleArrayList();
     DoubleArrayList y = new DoubleArrayList();
     DoubleArrayList errors = new DoubleArrayList();
-    for (Station station : stations) {
-      for (int run = 0; run < station.fractions.size(); run++) {
-        owners.add(station);
-        x.add((station.mu - edge) / width);
-        y.add(station.fractions.getDouble(run));
-        errors.add(station.errorOver((double) station.windows.getLong(run)));
+    for (RatePoint point : points) {
+      for (int run = 0; run < point.fractions.size(); run++) {
+        owners.add(point);
+        x.add((point.mu - edge) / width);
+        y.add(point.fractions.getDouble(run));
+        errors.add(point.errorOver((double) point.windows.getLong(run)));
       }
     }
     this.curve = fit(x.toDoubleArray(), y.toDoubleArray(), errors.toDoubleArray());
@@ -67,7 +67,7 @@ final class Extrapolation {
    */
   private Polynomial fit(double[] x, double[] y, double[] errors) {
     Polynomial fit = new Polynomial(LEAST_DEGREE, x, y, errors);
-    for (int next = LEAST_DEGREE + 1; next < stations.size(); next++) {
+    for (int next = LEAST_DEGREE + 1; next < points.size(); next++) {
       int power = next;
       Polynomial higher = new Polynomial(power, x, y, errors);
       double beyond = expectedZero(higher);
@@ -100,9 +100,7 @@ final class Extrapolation {
     return curve.derivativeAt(MIDDLE, 2) / curve.slopeAt(MIDDLE);
   }
 
-  /**
-   * Returns where a curve would reach zero, if it went on bending as it does among the stations.
-   */
+  /** Returns where a curve would reach zero, if it went on bending as it does among the points. */
   private double expectedZero(Polynomial fitted) {
     double bend = bendOf(fitted);
     double straight = -fitted.at(MIDDLE) / fitted.slopeAt(MIDDLE);
@@ -112,8 +110,8 @@ final class Extrapolation {
 
   /**
    * Returns how many times the runs so far are likely to give the zero to a precision. It goes by
-   * the curve among the stations: beyond them, one that falls too fast by chance would also seem
-   * the more precise, and end the search with a zero that is too near.
+   * the curve among the points: beyond them, one that falls too fast by chance would also seem the
+   * more precise, and end the search with a zero that is too near.
    */
   double effortFor(double precision) {
     double place = expectedZero(curve);
@@ -169,24 +167,24 @@ final class Extrapolation {
   }
 
   /**
-   * Shares out more replications as steps. The zero's variance is least when each station's part of
+   * Shares out more replications as steps. The zero's variance is least when each point's part of
    * the cost is the root of its part of the variance, times the root of what it has cost so far.
    */
-  Map<Station, Double> bestUseOf(double replications) {
+  Map<RatePoint, Double> bestUseOf(double replications) {
     RealVector influences = curve.influencesAt(expectedZero(curve));
-    Map<Station, Double> shares = new LinkedHashMap<>();
+    Map<RatePoint, Double> shares = new LinkedHashMap<>();
     for (int run = 0; run < owners.size(); run++) {
       shares.merge(
           owners.get(run), influences.getEntry(run) * influences.getEntry(run), Double::sum);
     }
-    shares.replaceAll((station, variance) -> Math.sqrt(variance * station.countedReplications()));
+    shares.replaceAll((point, variance) -> Math.sqrt(variance * point.countedReplications()));
     double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
     // A fifth is spread evenly, so that a wrong shape can still show itself.
     shares.replaceAll(
-        (station, share) ->
+        (point, share) ->
             replications
-                * (0.8 * share / total + 0.2 / stations.size())
-                / station.replicationsPerStep());
+                * (0.8 * share / total + 0.2 / points.size())
+                / point.replicationsPerStep());
     return shares;
   }
 }

@@ -21,14 +21,14 @@ import org.replisome.population.Population;
 final class Replicate implements Journal.State {
   private static final Event[] EVENTS = Event.values();
 
-  final Series[] series;
+  private final Series[] series;
 
   /** For each event the first step that ended in it, or 0. */
-  final long[] eventSteps = new long[EVENTS.length];
+  private final long[] eventSteps = new long[EVENTS.length];
 
-  long replications;
-  long steppingNanos;
-  long digest;
+  private long replications;
+  private long steppingNanos;
+  private long digest;
 
   private final Scenario scenario;
   private final List<Observable> observables;
@@ -40,6 +40,7 @@ final class Replicate implements Journal.State {
   private @Nullable Population population;
   private @Nullable Census latest;
   private long step;
+  private boolean resumable;
 
   /** Whether the scenario's rules have ended the run, however many steps it was to have. */
   private boolean halted;
@@ -66,6 +67,7 @@ final class Replicate implements Journal.State {
   }
 
   void run(Journal journal, BooleanSupplier abandoned) throws IOException {
+    resumable = !journal.equals(Journal.NONE);
     journal.open(number, this);
     journal.replay(number, step, this::record);
     Supplier<Census> advance = this::advance;
@@ -78,6 +80,26 @@ final class Replicate implements Journal.State {
     journal.end(number, this::complete);
     population = null;
     observer.ended(number, Objects.requireNonNull(latest));
+  }
+
+  Series series(int observable) {
+    return series[observable];
+  }
+
+  long eventStep(int event) {
+    return eventSteps[event];
+  }
+
+  long replications() {
+    return replications;
+  }
+
+  long steppingNanos() {
+    return steppingNanos;
+  }
+
+  long digest() {
+    return digest;
   }
 
   private boolean isOver() {
@@ -93,7 +115,8 @@ final class Replicate implements Journal.State {
     step = census.step();
     halted = halts(census);
     complete = false;
-    if (step > scenario.burnIn() && step % spacing == 0) {
+    if ((step > scenario.burnIn() && step % spacing == 0)
+        || (resumable && Snapshot.servesShorterRun(step, scenario.burnIn()))) {
       snapshots.add(Snapshot.of(living, census));
     }
     record(census);
@@ -143,6 +166,19 @@ final class Replicate implements Journal.State {
     return true;
   }
 
+  /** A run that was planned to be longer may lack some, and is then repeated from its start. */
+  private boolean hasAllSnapshots() {
+    long first = scenario.burnIn() / spacing;
+    long due = Math.max(0, step / spacing - first);
+    if (due == 0) {
+      return !(complete && isOver() && step > scenario.burnIn() && snapshots().isEmpty());
+    }
+    return snapshots.stream()
+            .filter(taken -> taken.step() % spacing == 0 && taken.step() / spacing > first)
+            .count()
+        >= due;
+  }
+
   /** Returns the snapshots that are due after burn-in; where none is, that of the last step. */
   List<Snapshot> snapshots() {
     List<Snapshot> due = new ArrayList<>();
@@ -186,10 +222,11 @@ final class Replicate implements Journal.State {
     if (step < 0 || step > scenario.steps() || (step == 0 && halted)) {
       throw new StreamCorruptedException("a replicate's step is out of range");
     }
-    if (isOver() && complete) {
+    boolean hasSnapshots = hasAllSnapshots();
+    if (isOver() && complete && hasSnapshots) {
       return;
     }
-    if (!in.readBoolean()) {
+    if (!hasSnapshots || !in.readBoolean()) {
       step = 0;
       halted = false;
       snapshots.clear();

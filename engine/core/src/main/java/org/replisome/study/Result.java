@@ -45,17 +45,17 @@ public final class Result {
   /** Takes the replicates in order, so that sums of doubles do not depend on the threads. */
   void add(Replicate replicate) {
     for (int i = 0; i < means.length; i++) {
-      means[i].add(replicate.series[i].mean());
-      trends[i].add(replicate.series[i].trend());
+      means[i].add(replicate.series(i).mean());
+      trends[i].add(replicate.series(i).trend());
     }
     for (int i = 0; i < events.length; i++) {
-      if (replicate.eventSteps[i] > 0) {
-        events[i].add(new Estimate((double) replicate.eventSteps[i], Double.NaN, 1));
+      if (replicate.eventStep(i) > 0) {
+        events[i].add(new Estimate((double) replicate.eventStep(i), Double.NaN, 1));
       }
     }
     addSnapshots(replicate.snapshots());
-    replications += replicate.replications;
-    digest = Streams.mix(digest) + replicate.digest;
+    replications += replicate.replications();
+    digest = Streams.mix(digest) + replicate.digest();
   }
 
   private void addSnapshots(List<Snapshot> snapshots) {

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.Failures;
 import org.replisome.model.Scenario;
 import org.replisome.population.Engine;
 import org.replisome.population.Execution;
@@ -93,15 +94,13 @@ public final class Simulation {
           if (abandoned()) {
             return;
           }
-          nanos += replicate.steppingNanos;
+          nanos += replicate.steppingNanos();
           collect(number, replicate);
         }
         synchronized (this) {
           result.addLane(nanos, engine.store());
         }
-      } catch (IOException e) {
-        failure.compareAndSet(null, new UncheckedIOException(e));
-      } catch (RuntimeException | Error e) {
+      } catch (IOException | RuntimeException | Error e) {
         failure.compareAndSet(null, e);
       }
     }
@@ -140,13 +139,7 @@ public final class Simulation {
     }
 
     Result result() {
-      Throwable thrown = failure.get();
-      if (thrown instanceof Error error) {
-        throw error;
-      }
-      if (thrown != null) {
-        throw (RuntimeException) thrown;
-      }
+      Failures.rethrow(failure.get());
       return result;
     }
   }

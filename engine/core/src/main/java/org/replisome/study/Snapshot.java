@@ -25,11 +25,25 @@ record Snapshot(long step, double diversity, SortedMap<Long, Long> classes) {
    * has already taken those that it needs.
    */
   static long spacing(Scenario scenario) {
+    return spacingOver(scenario.steps() - scenario.burnIn());
+  }
+
+  private static long spacingOver(long window) {
     long spacing = LEAST_SPACING;
-    while (scenario.steps() - scenario.burnIn() > MOST * spacing) {
+    while (window > MOST * spacing) {
       spacing *= 2;
     }
     return spacing;
+  }
+
+  /**
+   * Tells whether a run that ended soon after a step would need its snapshot, with the same burn-in
+   * or one of half its steps. Early ones are left out: they cost most, and are soon made again.
+   */
+  static boolean servesShorterRun(long step, long burnIn) {
+    long window = step - step / 2;
+    long spacing = spacingOver(step > burnIn ? Math.min(window, step - burnIn) : window);
+    return spacing >= 4 * LEAST_SPACING && step % spacing == 0;
   }
 
   static Snapshot of(Population population, Census census) {

@@ -10,18 +10,18 @@ import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;
 import org.replisome.study.Laboratory.Reading;
 import org.replisome.study.Laboratory.Trial;
-import org.replisome.study.Station.Verdict;
+import org.replisome.study.RatePoint.Verdict;
 
 /**
  * Finds the edge, the highest rate at which the master is safe and steady. Then it measures the
- * master fraction at stations below the edge, until their extrapolation to zero is precise enough.
+ * master fraction at points below the edge, until their extrapolation to zero is precise enough.
  */
 final class VanishingSearch {
-  private static final int STATIONS = 8;
+  private static final int POINTS = 8;
   private static final int FIRST_RUNS = 4;
   private static final int MOST_RUNS = 16;
 
-  /** The stations reach down to where the master fraction is this many times the edge's. */
+  /** The points reach down to where the master fraction is this many times the edge's. */
   private static final double SPAN = 20;
 
   /** With fewer sequences for each organism, mutants become masters again by chance. */
@@ -35,7 +35,7 @@ final class VanishingSearch {
   private final Scenario model;
   private final Trials trials;
   private final boolean mayGrow;
-  private final NavigableMap<Double, Station> steady = new TreeMap<>();
+  private final NavigableMap<Double, RatePoint> steady = new TreeMap<>();
 
   VanishingSearch(Scenario model, Trials trials, boolean mayGrow) {
     this.mayGrow = mayGrow;
@@ -46,28 +46,28 @@ final class VanishingSearch {
   Interval run() {
     requireAnEdge();
     findEdge();
-    List<Station> stations = layStations();
-    if (mayGrow && (stations.size() < STATIONS - 1 || bendsMuch(stations))) {
+    List<RatePoint> points = layPoints();
+    if (mayGrow && (points.size() < POINTS - 1 || bendsMuch(points))) {
       throw tooFar();
     }
-    measure(stations, Map.of());
-    double firstRound = replicationsAt(stations);
+    measure(points, Map.of());
+    double firstRound = replicationsAt(points);
     while (true) {
-      stations.removeIf(station -> station.verdict != Verdict.STEADY);
-      Extrapolation curve = new Extrapolation(stations);
+      points.removeIf(point -> point.verdict != Verdict.STEADY);
+      Extrapolation curve = new Extrapolation(points);
       Optional<Interval> root = curve.root();
       double reached = root.map(Interval::precision).orElse(Double.POSITIVE_INFINITY);
       double effort = curve.effortFor(trials.precision);
       if (effort <= 1 && reached <= trials.precision) {
         return root.orElseThrow();
       }
-      double spent = replicationsAt(stations);
+      double spent = replicationsAt(points);
       if (mayGrow && spent * Math.max(1, effort) > MANY_ROUNDS * firstRound) {
         throw tooFar();
       }
       // A first error bar is rough, so only an effort far out of reach ends the search.
       trials.afford(spent * (effort - 1) / 2, reached);
-      measure(stations, curve.bestUseOf(spent * Math.max(0.5, Math.min(4, 1.2 * effort - 1))));
+      measure(points, curve.bestUseOf(spent * Math.max(0.5, Math.min(4, 1.2 * effort - 1))));
     }
   }
 
@@ -75,18 +75,18 @@ final class VanishingSearch {
     return new Threshold.None("a larger population would come nearer to the threshold", true);
   }
 
-  private static double replicationsAt(List<Station> stations) {
-    return stations.stream().mapToDouble(Station::countedReplications).sum();
+  private static double replicationsAt(List<RatePoint> points) {
+    return points.stream().mapToDouble(RatePoint::countedReplications).sum();
   }
 
   /**
-   * Tells whether the slope, changing as it does among the stations, would change much beyond them.
+   * Tells whether the slope, changing as it does among the points, would change much beyond them.
    */
-  private static boolean bendsMuch(List<Station> stations) {
-    Station far = stations.get(1);
-    Station middle = stations.get(3);
-    Station near = stations.get(5);
-    Station edge = stations.get(stations.size() - 1);
+  private static boolean bendsMuch(List<RatePoint> points) {
+    RatePoint far = points.get(1);
+    RatePoint middle = points.get(3);
+    RatePoint near = points.get(5);
+    RatePoint edge = points.get(points.size() - 1);
     double farSlope = (far.fraction - middle.fraction) / (middle.mu - far.mu);
     double nearSlope = (middle.fraction - near.fraction) / (near.mu - middle.mu);
     double bend = StrictMath.log(farSlope / nearSlope) / ((near.mu - far.mu) / 2);
@@ -121,26 +121,26 @@ final class VanishingSearch {
     }
   }
 
-  /** Returns the distance from the edge to the zero of a secant through the last two stations. */
+  /** Returns the distance from the edge to the zero of a secant through the last two points. */
   private double gap() {
-    Station edge = steady.lastEntry().getValue();
-    Map.Entry<Double, Station> before = steady.lowerEntry(edge.mu);
+    RatePoint edge = steady.lastEntry().getValue();
+    Map.Entry<Double, RatePoint> before = steady.lowerEntry(edge.mu);
     double fall = (before == null ? 1 : before.getValue().fraction) - edge.fraction;
     double run = edge.mu - (before == null ? 0 : before.getKey());
     return fall > 0 ? Math.min(edge.fraction * run / fall, 0.1 * edge.mu) : 0;
   }
 
   private boolean isUnsafe(double mu) {
-    Station station = new Station(mu, model.steps());
-    settle(List.of(station));
-    if (station.verdict == Verdict.STEADY) {
-      steady.put(mu, station);
+    RatePoint point = new RatePoint(mu, model.steps());
+    settle(List.of(point));
+    if (point.verdict == Verdict.STEADY) {
+      steady.put(mu, point);
     }
-    return station.verdict == Verdict.UNSAFE;
+    return point.verdict == Verdict.UNSAFE;
   }
 
-  private void settle(List<Station> stations) {
-    List<Station> open = new ArrayList<>(stations);
+  private void settle(List<RatePoint> points) {
+    List<RatePoint> open = new ArrayList<>(points);
     while (!open.isEmpty()) {
       List<Trial> batch =
           open.stream().map(at -> trials.trial(at.mu, at.steps, at.burnIn(), 1)).toList();
@@ -148,58 +148,58 @@ final class VanishingSearch {
       for (int i = 0; i < open.size(); i++) {
         open.get(i).judge(readings.get(i), model.steps());
       }
-      open.removeIf(station -> station.verdict != Verdict.UNSETTLED);
+      open.removeIf(point -> point.verdict != Verdict.UNSETTLED);
     }
   }
 
-  /** Lays the stations closer together toward both ends, where they fix a polynomial best. */
-  private List<Station> layStations() {
-    Station edge = steady.lastEntry().getValue();
+  /** Lays the points closer together toward both ends, where they fix a polynomial best. */
+  private List<RatePoint> layPoints() {
+    RatePoint edge = steady.lastEntry().getValue();
     double width = edge.mu - Math.max(edge.mu / 4, rateAt(SPAN * edge.fraction));
-    List<Station> stations = new ArrayList<>();
-    for (int i = 1; i < STATIONS; i++) {
-      double depth = (1 - StrictMath.cos(Math.PI * i / (STATIONS - 1))) / 2;
-      stations.add(0, new Station(edge.mu - depth * width, model.steps()));
+    List<RatePoint> points = new ArrayList<>();
+    for (int i = 1; i < POINTS; i++) {
+      double depth = (1 - StrictMath.cos(Math.PI * i / (POINTS - 1))) / 2;
+      points.add(0, new RatePoint(edge.mu - depth * width, model.steps()));
     }
-    settle(stations);
-    stations.add(edge);
-    stations.removeIf(station -> station.verdict != Verdict.STEADY);
-    return stations;
+    settle(points);
+    points.add(edge);
+    points.removeIf(point -> point.verdict != Verdict.STEADY);
+    return points;
   }
 
   /** Interpolates the rate at which the master fraction has a value. */
   private double rateAt(double fraction) {
     double lastMu = 0;
     double lastFraction = 1;
-    for (Station station : steady.values()) {
-      if (station.fraction < fraction && fraction < lastFraction) {
+    for (RatePoint point : steady.values()) {
+      if (point.fraction < fraction && fraction < lastFraction) {
         return lastMu
-            + (station.mu - lastMu) * (lastFraction - fraction) / (lastFraction - station.fraction);
+            + (point.mu - lastMu) * (lastFraction - fraction) / (lastFraction - point.fraction);
       }
-      lastMu = station.mu;
-      lastFraction = station.fraction;
+      lastMu = point.mu;
+      lastFraction = point.fraction;
     }
     return 0;
   }
 
-  /** Gives each station about the steps wanted for it; where none are named, its first runs. */
-  private void measure(List<Station> stations, Map<Station, Double> wanted) {
-    List<Station> owners = new ArrayList<>();
+  /** Gives each point about the steps wanted for it; where none are named, its first runs. */
+  private void measure(List<RatePoint> points, Map<RatePoint, Double> wanted) {
+    List<RatePoint> owners = new ArrayList<>();
     List<Trial> batch = new ArrayList<>();
-    for (Station station : stations) {
-      long least = Math.min(station.steps, model.steps() - station.burnIn());
-      double total = wanted.getOrDefault(station, (double) FIRST_RUNS * least);
+    for (RatePoint point : points) {
+      long least = Math.min(point.steps, model.steps() - point.burnIn());
+      double total = wanted.getOrDefault(point, (double) FIRST_RUNS * least);
       long runs =
           Math.round(
               Math.min(total / least, wanted.isEmpty() ? FIRST_RUNS : Math.sqrt(total / least)));
       runs = Math.min(MOST_RUNS, runs);
       long window =
-          Math.min(model.steps() - station.burnIn(), Math.max(least, (long) (total / runs)));
+          Math.min(model.steps() - point.burnIn(), Math.max(least, (long) (total / runs)));
       for (long run = 0;
           run < Math.max(runs, Math.min(4 * MOST_RUNS, Math.round(total / window)));
           run++) {
-        owners.add(station);
-        batch.add(trials.trial(station.mu, station.burnIn() + window, station.burnIn(), 1));
+        owners.add(point);
+        batch.add(trials.trial(point.mu, point.burnIn() + window, point.burnIn(), 1));
       }
     }
     List<Reading> readings = trials.measure(batch);

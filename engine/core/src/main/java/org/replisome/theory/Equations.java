@@ -170,7 +170,7 @@ abstract class Equations {
     return sum;
   }
 
-  /** Scales a vector in place so that it adds up to 1. */
+  /** RowWeights a vector in place so that it adds up to 1. */
   static double[] normalise(double[] x) {
     double sum = 0;
     for (double value : x) {

@@ -1,4 +1,7 @@
-/** The equations of an infinite population. The simulator uses none of this. */
+/**
+ * The equations of an infinite population. It may touch {@code model} and what lies under that.
+ * Nothing that simulates uses it.
+ */
 @NullMarked
 package org.replisome.theory;
 

@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.range.Range;
 import org.replisome.model.Founder;
 
 /**
@@ -27,7 +28,7 @@ public record FirstPopulation(
   public List<Founder> founders(OptionalLong cap) {
     double total = abundances.values().stream().reduce(0.0, Double::sum);
     boolean scaled = shares || (scalable && cap.isPresent() && cap.getAsLong() < total);
-    if (!scaled && total > 2e9) {
+    if (!scaled && !Range.POPULATION.holds(total)) {
       throw new BadInputException("The counts of --start may add up to 2000000000. Give fewer.");
     }
     double[] weights = abundances.values().stream().mapToDouble(weight -> weight).toArray();

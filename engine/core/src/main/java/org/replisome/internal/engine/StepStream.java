@@ -1,0 +1,31 @@
+package org.replisome.internal.engine;
+
+import org.replisome.random.Streams;
+
+/**
+ * What a step's random streams are for. A stream follows from the seed, the replicate, the step and
+ * its purpose, so neither the threads nor looking at a population can change its course.
+ */
+public enum StepStream {
+  /** The draws that tie shards together. */
+  PLAN(0),
+  /** Deaths, parents and mutations. */
+  REPLICATION(1),
+  /** The replicators of the coming step. */
+  CHOICE(2),
+  /** The pairs behind the diversity. */
+  PAIRS(3),
+  /** Samples. */
+  SAMPLE(4);
+
+  private final int branch;
+
+  StepStream(int branch) {
+    this.branch = branch;
+  }
+
+  /** Returns this purpose's branch of a replicate's streams, in a step. */
+  public Streams at(Streams replicate, long step) {
+    return replicate.branch(step).branch(branch);
+  }
+}

@@ -1,0 +1,119 @@
+package org.replisome.internal.io.checkpoint;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.StreamCorruptedException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32C;
+
+/**
+ * The part of a checkpoint that only grows: every step's census, and the last states of replicates
+ * that have ended. The main file says how much of it counts, so a torn end does no harm.
+ */
+final class History implements AutoCloseable {
+  private static final byte CENSUSES = 0;
+  private static final byte STATE = 1;
+  private static final byte MORE_STATE = 2;
+  private static final int HEAD = 9;
+
+  private final FileChannel file;
+  private final CRC32C checksum = new CRC32C();
+  private long length;
+
+  /** What was there on opening, by replicate. */
+  final Map<Integer, Region> censuses = new ConcurrentHashMap<>();
+
+  final Map<Integer, Region> states = new ConcurrentHashMap<>();
+
+  History(Path path, boolean fresh) throws IOException {
+    StandardOpenOption mode = fresh ? StandardOpenOption.CREATE_NEW : StandardOpenOption.READ;
+    file = FileChannel.open(path, mode, StandardOpenOption.READ, StandardOpenOption.WRITE);
+  }
+
+  /** Checks and indexes the part that counts. What follows it will be written over. */
+  void recall(long committed, int expected) throws IOException {
+    if (committed < 0 || file.size() < committed) {
+      throw new StreamCorruptedException("it is cut short");
+    }
+    Region whole = new Region(file).add(0, committed);
+    whole.addTo(checksum);
+    if (checksum() != expected) {
+      throw new StreamCorruptedException("it has been altered: its checksum is wrong");
+    }
+    DataInputStream in = whole.open();
+    while (length < committed) {
+      byte kind = in.readByte();
+      int replicate = in.readInt();
+      int size = in.readInt();
+      if (kind == STATE) {
+        states.remove(replicate);
+      }
+      if (size < 0) {
+        throw new StreamCorruptedException("a record has no size");
+      }
+      in.skipNBytes(size);
+      (kind == CENSUSES ? censuses : states)
+          .computeIfAbsent(replicate, number -> new Region(file))
+          .add(length + HEAD, size);
+      length += HEAD + (long) size;
+    }
+  }
+
+  /** Returns a stream that goes on with a replicate's censuses, as far as it is flushed. */
+  Blocks censusesOf(int replicate) {
+    return new Blocks(block -> append(CENSUSES, replicate, block));
+  }
+
+  /** Returns a stream for a state that replaces a replicate's earlier ones. */
+  Blocks stateOf(int replicate) throws IOException {
+    append(STATE, replicate, ByteBuffer.allocate(0));
+    return new Blocks(block -> append(MORE_STATE, replicate, block));
+  }
+
+  /** Copies in a replicate's state from the main file, so that it can be read from here. */
+  void takeOver(int replicate, Region state) throws IOException {
+    Region copy = new Region(file);
+    append(STATE, replicate, ByteBuffer.allocate(0));
+    try (Blocks out =
+        new Blocks(
+            block -> {
+              int size = block.remaining();
+              append(MORE_STATE, replicate, block);
+              copy.add(length() - size, size);
+            })) {
+      state.open().transferTo(out);
+      out.flush();
+    }
+    states.put(replicate, copy);
+  }
+
+  private synchronized void append(byte kind, int replicate, ByteBuffer block) throws IOException {
+    ByteBuffer record = ByteBuffer.allocate(HEAD + block.remaining());
+    record.put(kind).putInt(replicate).putInt(block.remaining()).put(block).flip();
+    checksum.update(record.duplicate());
+    Blocks.writeAll(file, record, length);
+    length += record.limit();
+  }
+
+  synchronized long length() {
+    return length;
+  }
+
+  synchronized int checksum() {
+    return (int) checksum.getValue();
+  }
+
+  void force() throws IOException {
+    file.truncate(length()).force(true);
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

@@ -1,0 +1,176 @@
+package org.replisome.internal.sample;
+
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import org.replisome.genome.Sequence;
+import org.replisome.internal.engine.Genomes;
+import org.replisome.internal.parallel.Workers;
+import org.replisome.internal.store.Edits;
+import org.replisome.internal.store.RowContext;
+import org.replisome.internal.store.Rows;
+import org.replisome.model.Scenario;
+import org.replisome.random.Streams;
+import org.replisome.random.Uniform;
+
+/** A population between two steps, as one numbered list to read from: mutants, then masters. */
+public final class Organisms implements Genomes {
+  private final Scenario scenario;
+  private final RowContext context;
+  private final Workers workers;
+  private final Strands strands;
+  private final Rows[] shards;
+  private final long masters;
+  private final long[] starts;
+  private final long size;
+
+  private record Place(Rows rows, int slot) {}
+
+  /** Takes each shard's mutants, and the number of masters. */
+  public Organisms(
+      Scenario scenario, RowContext context, Workers workers, Rows[] shards, long masters) {
+    this.scenario = scenario;
+    this.context = context;
+    this.workers = workers;
+    this.strands = new Strands(scenario, context);
+    this.shards = shards;
+    this.masters = masters;
+    this.starts = new long[shards.length + 1];
+    for (int i = 0; i < shards.length; i++) {
+      starts[i + 1] = starts[i] + shards[i].size();
+    }
+    this.size = starts[shards.length] + masters;
+  }
+
+  private Place place(long number) {
+    int found = Arrays.binarySearch(starts, number);
+    int shard = found >= 0 ? found : ~found - 1;
+    while (shard < shards.length && starts[shard + 1] <= number) {
+      shard++;
+    }
+    return shard == shards.length
+        ? new Place(context.masterRow(), 0)
+        : new Place(shards[shard], (int) (number - starts[shard]));
+  }
+
+  @Override
+  public SortedMap<Long, Long> hammingClasses() {
+    SortedMap<Long, Long> classes = new TreeMap<>();
+    if (masters > 0) {
+      classes.put(0L, masters);
+    }
+    Long2LongOpenHashMap[] counts = new Long2LongOpenHashMap[shards.length];
+    workers.run(shards.length, (worker, i) -> counts[i] = classesOf(shards[i]));
+    for (Long2LongOpenHashMap ofShard : counts) {
+      for (Long2LongMap.Entry entry : ofShard.long2LongEntrySet()) {
+        long distance = entry.getLongKey();
+        classes.put(distance, classes.getOrDefault(distance, 0L) + entry.getLongValue());
+      }
+    }
+    return classes;
+  }
+
+  private Long2LongOpenHashMap classesOf(Rows rows) {
+    Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
+    for (int slot = 0; slot < rows.size(); slot++) {
+      counts.addTo(context.distances().of(rows, slot), 1);
+    }
+    return counts;
+  }
+
+  @Override
+  public double diversity(int pairs, SplittableRandom random) {
+    if (pairs < 1) {
+      throw new IllegalArgumentException("pairs must be at least 1, not " + pairs);
+    }
+    if (size < 2) {
+      return Double.NaN;
+    }
+    long sum = 0;
+    for (int i = 0; i < pairs; i++) {
+      long first = Uniform.below(random, size);
+      Place one = place(first);
+      Place other = place((first + 1 + Uniform.below(random, size - 1)) % size);
+      sum += strands.between(one.rows, one.slot, other.rows, other.slot);
+    }
+    return (double) sum / pairs;
+  }
+
+  @Override
+  public void sample(int count, SplittableRandom random, Consumer<Sequence> receiver) {
+    choose(count, random, place -> receiver.accept(strands.nearer(place.rows, place.slot)));
+  }
+
+  @Override
+  public List<long[]> sampleEdits(int count, SplittableRandom random) {
+    List<long[]> sample = new ArrayList<>();
+    choose(
+        count,
+        random,
+        place -> sample.add(strands.editsOfNearer(place.rows, place.slot).toLongArray()));
+    return sample;
+  }
+
+  /** Shuffles the first {@code count} places of the list, remembering only what has moved. */
+  private void choose(int count, SplittableRandom random, Consumer<Place> receiver) {
+    if (count < 0 || count > size) {
+      throw new IllegalArgumentException("cannot sample " + count + " of " + size + " organisms");
+    }
+    Long2LongOpenHashMap moved = new Long2LongOpenHashMap();
+    for (long i = 0; i < count; i++) {
+      long chosen = i + Uniform.below(random, size - i);
+      Place place = place(moved.getOrDefault(chosen, chosen));
+      moved.put(chosen, moved.getOrDefault(i, i));
+      receiver.accept(place);
+    }
+  }
+
+  @Override
+  public void countLetters(ObjLongConsumer<long[]> receiver) {
+    Long2LongOpenHashMap carriers = new Long2LongOpenHashMap();
+    for (Rows shard : shards) {
+      for (int slot = 0; slot < shard.size(); slot++) {
+        strands.editsOfNearer(shard, slot).forEach(edit -> carriers.addTo(edit, 1));
+      }
+    }
+    for (long site :
+        carriers.keySet().longStream().map(Edits::site).sorted().distinct().toArray()) {
+      int masterLetter = scenario.master().letter(site);
+      long[] counts = new long[4];
+      counts[masterLetter] = size;
+      for (int change = 1; change < 4; change++) {
+        counts[masterLetter ^ change] = carriers.get(Edits.of(site, change));
+        counts[masterLetter] -= counts[masterLetter ^ change];
+      }
+      receiver.accept(counts, site);
+    }
+  }
+
+  /** Sums a hash of each genome, so that the order of the organisms does not count. */
+  @Override
+  public long digest() {
+    long master = context.masterFingerprint();
+    long[] sums = new long[shards.length];
+    workers.run(shards.length, (worker, i) -> sums[i] = digestOf(shards[i], master));
+    long digest = masters * Streams.mix(master);
+    for (long sum : sums) {
+      digest += sum;
+    }
+    return digest;
+  }
+
+  private static long digestOf(Rows rows, long master) {
+    long sum = 0;
+    for (int slot = 0; slot < rows.size(); slot++) {
+      sum += Streams.mix(master ^ rows.hash(slot));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,54 @@
+package org.replisome.internal.store;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
+/** Rows that hold a whole genome at 2 bits a base, XORed with the master. */
+final class FlatRows extends Rows {
+  FlatRows(Layout layout, int capacity) {
+    super(layout, capacity);
+  }
+
+  @Override
+  void apply(Mismatches batch) {
+    long[] rows = words;
+    int[] slots = batch.slots;
+    long[] edits = batch.edits;
+    int[] before = batch.before;
+    for (int i = 0, count = batch.count; i < count; i++) {
+      long edit = edits[i];
+      int at = slots[i] * width + (int) (edit >>> 7);
+      int shift = 2 * (int) Edits.site(edit);
+      long word = rows[at];
+      before[i] = (int) (word >>> shift) & 3;
+      rows[at] = word ^ (edit & 3) << shift;
+    }
+  }
+
+  private long word(int slot, int index) {
+    long word = words[slot * width + index];
+    return index == layout.genomeWords() - 1 ? word & layout.lastWordMask() : word;
+  }
+
+  @Override
+  void applyTo(int slot, long[] packed) {
+    for (int i = 0; i < layout.genomeWords(); i++) {
+      packed[i] ^= word(slot, i);
+    }
+  }
+
+  @Override
+  public void listEdits(int slot, LongArrayList edits) {
+    for (int i = 0; i < layout.genomeWords(); i++) {
+      Edits.list(word(slot, i), i, edits);
+    }
+  }
+
+  @Override
+  public long hash(int slot) {
+    long hash = 0;
+    for (int i = 0; i < layout.genomeWords(); i++) {
+      hash ^= Edits.hashBits(word(slot, i), i);
+    }
+    return hash;
+  }
+}

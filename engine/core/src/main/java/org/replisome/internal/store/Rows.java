@@ -1,0 +1,204 @@
+package org.replisome.internal.store;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.replisome.genome.Sequence;
+
+/**
+ * The mutants of one shard, a row of words each. A row holds how its genome differs from the
+ * master, so a new row, all zero, is a master.
+ */
+public abstract sealed class Rows permits FlatRows, SharedRows {
+  public static final int MAX_WORDS = Integer.MAX_VALUE - 16;
+
+  final Layout layout;
+  final int width;
+  long[] words;
+  long[] tallies;
+  private int size;
+  private boolean bothStrands;
+  private long distanceSum;
+
+  /** Keeps the JIT from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private long fetched;
+
+  Rows(Layout layout, int capacity) {
+    this.layout = layout;
+    this.width = layout.width();
+    this.words = new long[capacity * width];
+    this.tallies = new long[capacity * layout.tallyWidth()];
+  }
+
+  /** Returns the number of rows. */
+  public final int size() {
+    return size;
+  }
+
+  /** Adds so many rows, which the caller is to fill, and returns the slot of the first. */
+  public final int extend(int count) {
+    ensureCapacity(size + count);
+    size += count;
+    return size - count;
+  }
+
+  /** Drops so many rows from the end. */
+  public final void shorten(int count) {
+    size -= count;
+  }
+
+  /** Tells whether the rows' distances to the master's other strand are kept up to date. */
+  public final boolean followsBothStrands() {
+    return bothStrands;
+  }
+
+  /** Says whether they are. The caller sees to it that those of the rows so far are right. */
+  public final void setFollowsBothStrands(boolean both) {
+    bothStrands = both;
+  }
+
+  /** Returns the sum over the rows of the distance to the master molecule. */
+  public final long distanceSum() {
+    return distanceSum;
+  }
+
+  /** Takes that sum from a caller that has counted it anew. */
+  public final void setDistanceSum(long sum) {
+    distanceSum = sum;
+  }
+
+  /** Counts the distances of rows that came, went or changed into that sum. */
+  public final void addToDistanceSum(long change) {
+    distanceSum += change;
+  }
+
+  /** Returns a copy of the rows' words. */
+  public final long[] toWords() {
+    return Arrays.copyOf(words, size * width);
+  }
+
+  /** Returns the rows that there is room for. */
+  public final int capacity() {
+    return words.length / width;
+  }
+
+  /** Makes room for so many rows in all, and a few more. */
+  public final void ensureCapacity(int rows) {
+    if ((long) rows * width > words.length) {
+      resize(rows + rows / 16);
+    }
+  }
+
+  /** Makes room for exactly so many rows. */
+  public void resize(int capacity) {
+    if ((long) capacity * Math.max(width, layout.tallyWidth()) > MAX_WORDS) {
+      throw new OutOfMemoryError("a shard of rows outgrew the largest Java array");
+    }
+    words = Arrays.copyOf(words, capacity * width);
+    tallies = Arrays.copyOf(tallies, capacity * layout.tallyWidth());
+  }
+
+  final long get(Layout.Field field, int slot) {
+    return words[slot * width + field.word()] >>> field.shift() & field.mask();
+  }
+
+  final void set(Layout.Field field, int slot, long value) {
+    words[slot * width + field.word()] += (value - get(field, slot)) << field.shift();
+  }
+
+  /**
+   * Draws some rows into the cache, by both ends since a row may span two lines. In a loop this
+   * short, the CPU waits for many more of them at once than in one that does any work.
+   */
+  final void prefetch(int[] slots, int count) {
+    long[] all = words;
+    int last = width - 1;
+    long seen = 0;
+    for (int i = 0; i < count; i++) {
+      int row = slots[i] * width;
+      seen += all[row] + all[row + last];
+    }
+    fetched = seen;
+  }
+
+  /** Copies a block of rows from another store of the same layout, or within this one. */
+  public void copyBlock(Rows from, int source, int target, int count) {
+    System.arraycopy(from.words, source * width, words, target * width, count * width);
+    copyTallies(from, source, target, count);
+  }
+
+  private void copyTallies(Rows from, int source, int target, int count) {
+    int each = layout.tallyWidth();
+    if (each > 0) {
+      System.arraycopy(from.tallies, source * each, tallies, target * each, count * each);
+    }
+  }
+
+  /** Copies row {@code sources[i]} of {@code from} to {@code targets[i]}, for i in a range. */
+  public void copy(Rows from, int[] sources, int[] targets, int first, int end) {
+    // The JIT turns a copy of constant length into a few moves, but only if it sees the constant.
+    long[] in = from.words;
+    long[] out = words;
+    switch (width) {
+      case 4 -> copyFours(in, sources, out, targets, first, end);
+      case 8 -> copyEights(in, sources, out, targets, first, end);
+      default -> {
+        for (int i = first; i < end; i++) {
+          System.arraycopy(in, sources[i] * width, out, targets[i] * width, width);
+        }
+      }
+    }
+    for (int i = first; i < end && layout.tallyWidth() > 0; i++) {
+      copyTallies(from, sources[i], targets[i], 1);
+    }
+  }
+
+  private static void copyFours(
+      long[] in, int[] sources, long[] out, int[] targets, int first, int end) {
+    for (int i = first; i < end; i++) {
+      System.arraycopy(in, sources[i] * 4, out, targets[i] * 4, 4);
+    }
+  }
+
+  private static void copyEights(
+      long[] in, int[] sources, long[] out, int[] targets, int first, int end) {
+    for (int i = first; i < end; i++) {
+      System.arraycopy(in, sources[i] * 8, out, targets[i] * 8, 8);
+    }
+  }
+
+  /** Returns a row's own strand. */
+  public final Sequence genome(int slot, Sequence master) {
+    long[] packed = master.toWords();
+    applyTo(slot, packed);
+    return Sequence.wrap(packed, master.length());
+  }
+
+  /** Applies a batch of edits, and notes in it how each site differed from the master before. */
+  abstract void apply(Mismatches batch);
+
+  /** XORs a row's differences into a packed genome. */
+  abstract void applyTo(int slot, long[] packed);
+
+  /** Adds a row's edits to a list, in any order, and perhaps several for a site. */
+  public abstract void listEdits(int slot, LongArrayList edits);
+
+  /** Returns the XOR of {@link Edits#hash} over a row's edits. */
+  public abstract long hash(int slot);
+
+  /** Adds those of a row's edits that are not in its layer. */
+  public void listOwnEdits(int slot, LongArrayList edits) {
+    listEdits(slot, edits);
+  }
+
+  /** Returns the layer under a row, if it has one. */
+  public @Nullable Layer layer(int slot) {
+    return null;
+  }
+
+  /**
+   * Moves a row's own edits to where its copies will share them, if this store has such a place.
+   */
+  public void share(int slot) {}
+}
