@@ -20,6 +20,7 @@
 
   <modules>
     <module>engine/core</module>
+    <module>engine/lab</module>
     <module>engine/cli</module>
     <module>engine/spark</module>
     <module>engine/dist</module>
@@ -53,6 +54,18 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.knowm.xchart</groupId>
+        <artifactId>xchart</artifactId>
+        <version>3.8.8</version>
+        <exclusions>
+          <!-- Its own writers of SVG, PDF and GIF are not used, and one of them is under the LGPL. -->
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>

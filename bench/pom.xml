@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.replisome</groupId>
-      <artifactId>replisome-core</artifactId>
+      <artifactId>replisome-lab</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -40,7 +40,6 @@
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
     </dependency>
   </dependencies>
 

@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2034,SC2154
-# Sourced by the launchers and by bench/run, with $jvm_options or the checkout's $root set. It sets:
+# Sourced by the launcher and by bench/run, with $jvm_options or the checkout's $root set. It sets:
 #   java     the JVM to run, and real_java, the same behind any links
 #   options  our options for it
 #   given    the user's JAVA_OPTS, which go after ours and so override them
@@ -10,7 +10,7 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
 }
 
 read -r -d '' -a given <<<"${JAVA_OPTS:-}" || true
-all_given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
+all_given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 
 # A runtime that was cut down with jlink may lack the Vector API, and would refuse to start with it.
 real_java=$(readlink -f "$java" 2>/dev/null || echo "$java")
@@ -21,10 +21,11 @@ options=()
 while read -r option; do
   case $option in
     # A JVM refuses two collectors.
-    -XX:+Use*GC) [[ $all_given =~ \+Use[A-Za-z0-9]+GC ]] || options+=("$option") ;;
+    -XX:+Use*GC) [[ $all_given =~ \+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC ]] || options+=("$option") ;;
     --add-modules=*) [[ $release == *MODULES=* && $release != *${option#*=}* ]] || options+=("$option") ;;
     -*) options+=("$option") ;;
   esac
 done <"${jvm_options:-$root/engine/cli/src/main/resources/org/replisome/cli/jvm.options}"
 
+if [ -n "${TMPDIR:-}" ] && [[ $all_given != *-Djava.io.tmpdir=* ]]; then options+=("-Djava.io.tmpdir=$TMPDIR"); fi
 if [ -t 2 ]; then options+=(-Dreplisome.terminal=true); else options+=(-Dreplisome.terminal=false); fi

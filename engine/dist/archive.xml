@@ -7,7 +7,7 @@
   </formats>
   <files>
     <file>
-      <source>bin/replisome</source>
+      <source>../../replisome</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
@@ -34,6 +34,14 @@
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>../cli/target/classes/META-INF</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>THIRD-PARTY.txt</include>
+        <include>third-party/**</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>../..</directory>
       <outputDirectory>.</outputDirectory>

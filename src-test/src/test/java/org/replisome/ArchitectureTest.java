@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -17,7 +18,8 @@ class ArchitectureTest {
 
   static final JavaClasses ENGINE =
       new ClassFileImporter()
-          .withImportOption(place -> place.contains("engine/c") || place.contains("replisome-c"))
+          .withImportOption(
+              place -> place.matches(Pattern.compile(".*(engine/|replisome-)(core|lab|cli).*")))
           .importPackages("org.replisome");
 
   @Test

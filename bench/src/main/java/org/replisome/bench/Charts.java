@@ -2,6 +2,7 @@ package org.replisome.bench;
 
 import java.awt.Color;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,9 +13,9 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.CategoryChartBuilder;
-import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.style.Styler;
 import org.replisome.bench.Results.Score;
+import org.replisome.lab.internal.plot.Svg;
 
 /** Draws a bar chart of each suite, as PNG and SVG. */
 final class Charts {
@@ -35,8 +36,7 @@ final class Charts {
       CategoryChart chart = chart(suite.getKey(), suite.getValue(), results.machine());
       String file = folder.resolve(suite.getKey()).toString();
       BitmapEncoder.saveBitmap(chart, file, BitmapEncoder.BitmapFormat.PNG);
-      VectorGraphicsEncoder.saveVectorGraphic(
-          chart, file, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+      Files.write(Path.of(file + ".svg"), Svg.of(chart));
     }
   }
 

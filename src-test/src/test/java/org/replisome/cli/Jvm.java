@@ -13,17 +13,19 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** A JVM of its own, whose output goes to files. Closing it kills it and all that it started. */
-final class Jvm implements AutoCloseable {
-  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-  static final String JAR = Run.ROOT.resolve("engine/cli/target/replisome.jar").toString();
-  static final String VECTORS = "--add-modules=jdk.incubator.vector";
+public final class Jvm implements AutoCloseable {
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  public static final String JAR = Run.ROOT.resolve("engine/cli/target/replisome.jar").toString();
+  public static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
-  final Process process;
+  public final Process process;
 
   private final Path out;
-  private final Path err;
+  public final Path err;
 
-  Jvm(Path scratch, List<String> command, Map<String, String> environment) throws IOException {
+  public Jvm(Path scratch, List<String> command, Map<String, String> environment)
+      throws IOException {
     out = Files.createTempFile(scratch, "out", ".txt");
     err = Files.createTempFile(scratch, "err", ".txt");
     ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile());
@@ -31,12 +33,12 @@ final class Jvm implements AutoCloseable {
     process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }
 
-  static List<String> words(String line, Object... more) {
+  public static List<String> words(String line, Object... more) {
     Stream<String> words = Arrays.stream(line.split(" ")).filter(word -> !word.isEmpty());
     return new ArrayList<>(Stream.concat(words, Arrays.stream(more).map(String::valueOf)).toList());
   }
 
-  static List<String> command(String options, String line, Object... more) {
+  public static List<String> command(String options, String line, Object... more) {
     List<String> command = words(options, "-jar", JAR);
     command.add(0, JAVA);
     command.addAll(words(line, more));
@@ -44,28 +46,28 @@ final class Jvm implements AutoCloseable {
   }
 
   /** Starts the built jar. */
-  static Jvm replisome(Path scratch, String options, String line, Object... more)
+  public static Jvm replisome(Path scratch, String options, String line, Object... more)
       throws IOException {
     return new Jvm(scratch, command(options, line, more), Map.of());
   }
 
-  Run finish() throws IOException, InterruptedException {
+  public Run finish() throws IOException, InterruptedException {
     return new Run(process.waitFor(), Files.readString(out), err());
   }
 
-  String err() throws IOException {
+  public String err() throws IOException {
     return Files.readString(err);
   }
 
   /** Waits for something that this JVM is to bring about while it runs. */
-  void await(Callable<Boolean> condition) throws Exception {
+  public void await(Callable<Boolean> condition) throws Exception {
     while (!condition.call()) {
       assertThat(process.isAlive()).as(err()).isTrue();
       Thread.sleep(5);
     }
   }
 
-  static long filesIn(Path folder) throws IOException {
+  public static long filesIn(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       return 0;
     }

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.replisome.io.RealGenomesTest;
 import org.replisome.kernel.Kernels;
+import org.replisome.lab.internal.format.Bundled;
 
 /** Runs the built jar in a JVM of its own. */
 @Tag("packaged")

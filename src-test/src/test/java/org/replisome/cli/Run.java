@@ -17,17 +17,20 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.replisome.cli.internal.Console;
+import org.replisome.cli.internal.Program;
 
 /** What a command printed and returned. */
-record Run(int status, String out, String err) {
-  static final Path ROOT = Path.of(System.getProperty("replisome.root", ".."));
+public record Run(int status, String out, String err) {
+  public static final Path ROOT = Path.of(System.getProperty("replisome.root", ".."));
 
   /** Runs the words of a line, and then more arguments, which may hold spaces. */
-  static Run of(String line, Object... more) {
+  public static Run of(String line, Object... more) {
     return withInput("", line, more);
   }
 
-  static Run withInput(String input, String line, Object... more) {
+  public static Run withInput(String input, String line, Object... more) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
@@ -37,10 +40,11 @@ record Run(int status, String out, String err) {
             new PrintStream(err, true, UTF_8),
             false);
     String[] args = Jvm.words(line, more).toArray(String[]::new);
-    return new Run(Main.execute(args, console), out.toString(UTF_8), err.toString(UTF_8));
+    return new Run(
+        Program.execute(args, console, Optional.empty()), out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  JsonNode json() {
+  public JsonNode json() {
     assertThat(status).as(err).isZero();
     try {
       return new ObjectMapper()
@@ -51,24 +55,29 @@ record Run(int status, String out, String err) {
     }
   }
 
-  String digest() {
+  public String digest() {
     return json().get("population_digest").asText();
   }
 
-  void isRefusedWith(String message) {
+  public void isRefusedWith(String message) {
     assertThat(err).hasLineCount(1).contains(message);
     assertThat(status).isEqualTo(2);
     assertThat(out).isEmpty();
   }
 
   /** Returns the result without what may differ between two ways to reach it. */
-  JsonNode essence() {
+  public JsonNode essence() {
     ObjectNode result = (ObjectNode) json();
     ((ObjectNode) result.get("parameters")).remove("threads");
     return result.remove(List.of("stepping_seconds", "threads", "versions"));
   }
 
-  static List<Map<String, String>> rows(Path csv) throws IOException {
+  /** Reads a cell as a number, which is NaN if it is empty. */
+  public static double number(Map<String, String> row, String name) {
+    return row.get(name).isEmpty() ? Double.NaN : Double.parseDouble(row.get(name));
+  }
+
+  public static List<Map<String, String>> rows(Path csv) throws IOException {
     try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(csv)) {
       return reader.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
     }

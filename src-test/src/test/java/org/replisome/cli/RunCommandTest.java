@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.replisome.lab.internal.parameter.Command;
+import org.replisome.lab.internal.parameter.Parameter;
 
 class RunCommandTest {
   @Test
@@ -129,7 +131,7 @@ class RunCommandTest {
           run --sequence ACXT                   | 'X' at site 3
           run --sequence ACGT --alphabet 2      | the master has G or C
           run --alphabet 3                      | --alphabet must be 4 or 2
-          run --s 0.1                           | use --landscape multiplicative
+          run --s 0.1 --landscape single-peak   | use --landscape multiplicative
           run --landscape neutral --k 5         | --k has no effect on the neutral landscape
           run --landscape multiplicative        | as in --s 0.2
           run --landscape multiplicative --s 1  | at least 0 and below 1

@@ -10,6 +10,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.replisome.Letters;
 
 @Tag("portable")
@@ -146,5 +148,21 @@ class KernelsTest {
         .hasMessageContaining("different arrays");
     assertThatThrownBy(() -> VECTOR.gaps(words, 2, Double.NaN, new long[2]))
         .hasMessageContaining("NaN");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "17, aarch64, 1, true",
+    "17, aarch64, 2, true",
+    "17, aarch64, 0, false",
+    "21, aarch64, 2, false",
+    "17, amd64, 0, false"
+  })
+  void onlyJdkSeventeenOnSveLacksTheVectorLoops(
+      int jdk, String architecture, int sve, boolean lacks) {
+    assertThat(
+            Provider.lacksSveLoops(
+                jdk, architecture, (name, otherwise) -> name.equals("UseSVE") ? sve : otherwise))
+        .isEqualTo(lacks);
   }
 }

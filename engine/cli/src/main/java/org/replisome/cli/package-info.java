@@ -1,4 +1,4 @@
-/** The command line: flags and profiles in, summaries and files out. */
+/** The entry points of the {@code replisome} command. They may touch its internals. */
 @NullMarked
 package org.replisome.cli;
 

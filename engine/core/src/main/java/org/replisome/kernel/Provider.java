@@ -3,6 +3,7 @@ package org.replisome.kernel;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteOrder;
+import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the back end, once. Only this class may load the vector one, whose module is optional. */
@@ -29,11 +30,21 @@ final class Provider {
     if (VectorKernels.bits() < 128) {
       return "this JVM has no vectors of 128 bits or more";
     }
+    if (lacksSveLoops(
+        Runtime.version().feature(), System.getProperty("os.arch", ""), Provider::option)) {
+      return "JDK 17 cannot compile the vector kernels for Arm's SVE; a later JDK can";
+    }
     // Wider vectors imply AVX2.
     if (VectorKernels.bits() == 128 && option("UseAVX", 2) < 2) {
       return "this x86 CPU or JVM has no AVX2, and vectors are slow without it";
     }
     return null;
+  }
+
+  /** Takes the JVM's options by name and default. They cost start-up time, so x86 is not asked. */
+  static boolean lacksSveLoops(
+      int jdk, String architecture, ToIntBiFunction<String, Integer> options) {
+    return jdk == 17 && architecture.equals("aarch64") && options.applyAsInt("UseSVE", 0) > 0;
   }
 
   private static boolean optimisingCompilerRuns() {

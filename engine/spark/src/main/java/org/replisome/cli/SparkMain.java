@@ -3,10 +3,12 @@ package org.replisome.cli;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.NullMarked;
+import org.replisome.cli.internal.Console;
+import org.replisome.cli.internal.Program;
+import org.replisome.spark.internal.SparkJobRunner;
 
 /**
- * What {@code spark-submit} starts. It shares the command's package, so that nothing there need be
- * public for it.
+ * What {@code spark-submit} starts. Users name it, so it stands beside the command's entry point.
  */
 @NullMarked
 public final class SparkMain {
@@ -14,17 +16,18 @@ public final class SparkMain {
 
   /** Runs {@code sweep} or {@code threshold}, with the command's own flags and exit statuses. */
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
+    Program.prepareJvm();
     Console console = Console.ofSystem();
     if (args.length == 0 || !List.of("sweep", "threshold").contains(args[0])) {
-      console
-          .err()
-          .println("replisome: Only sweep and threshold run on Spark. Name one after the jar.");
-      System.exit(2);
+      System.exit(
+          Program.fail(
+              console,
+              Program.BAD_INPUT,
+              "Only sweep and threshold run on Spark. Name one after the jar."));
     }
     int status;
-    try (SparkVenue venue = new SparkVenue(console)) {
-      status = Main.execute(args, console, Optional.of(venue));
+    try (SparkJobRunner runner = new SparkJobRunner(console)) {
+      status = Program.execute(args, console, Optional.of(runner));
     }
     System.exit(status);
   }

@@ -31,6 +31,7 @@ public final class MasterFit {
   /** For each site and letter that is stated, in the file's order: the two, and the line. */
   private final LongArrayList statements = new LongArrayList();
 
+  private boolean anyLethal;
   private long values;
   private long negative;
   private long zero;
@@ -51,10 +52,16 @@ public final class MasterFit {
   void listed(long site, int letter, double effect) {
     int kinds = 1 | (effect == 0 ? 1 << ZERO : 0) | (Double.isInfinite(effect) ? 1 << LETHAL : 0);
     marks.put(site - 1, marks.get(site - 1) | kinds << letter);
+    anyLethal |= Double.isInfinite(effect);
     values++;
     negative += effect < 0 ? 1 : 0;
     zero += effect == 0 ? 1 : 0;
     nearOne += effect > 0 && effect <= 1.5 ? 1 : 0;
+  }
+
+  /** Tells whether any master could contradict it. */
+  public boolean constrainsMaster() {
+    return anyLethal || !statements.isEmpty();
   }
 
   /** Tells whether values that were read as logarithms are rather ratios: from 0 to about 1. */

@@ -1,0 +1,82 @@
+package org.replisome.cli.internal;
+
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.concurrent.atomic.LongAdder;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.replisome.lab.internal.host.Progress;
+
+/** A bar with the time left, which shows only once a run has proved not to be short. */
+final class ProgressLine implements Progress {
+  private static final int DELAY_MILLIS = 500;
+  private static final int REFRESH_MILLIS = 200;
+  private static final int WIDTH = 79;
+
+  private final String title;
+  private final long total;
+  private final PrintStream err;
+  private final LongAdder steps = new LongAdder();
+  private final Thread painter = new Thread(this::paint, "replisome-progress");
+
+  ProgressLine(String title, long total, PrintStream err) {
+    this.title = title;
+    this.total = total;
+    this.err = err;
+    painter.setDaemon(true);
+    painter.start();
+  }
+
+  @Override
+  public void add(long count) {
+    steps.add(count);
+  }
+
+  private void paint() {
+    if (!pause(DELAY_MILLIS)) {
+      return;
+    }
+
+    ProgressBarBuilder builder =
+        new ProgressBarBuilder()
+            .setTaskName(title)
+            .setInitialMax(total)
+            .setStyle(ProgressBarStyle.ASCII)
+            .setUpdateIntervalMillis(REFRESH_MILLIS)
+            .continuousUpdate()
+            .startsFrom(steps.sum(), Duration.ZERO)
+            .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
+    try (ProgressBar bar = builder.build()) {
+      while (pause(REFRESH_MILLIS)) {
+        bar.stepTo(steps.sum());
+      }
+    }
+    draw(" ".repeat(WIDTH) + "\r");
+  }
+
+  private void draw(String line) {
+    err.print("\r" + line);
+    err.flush();
+  }
+
+  private static boolean pause(int millis) {
+    try {
+      Thread.sleep(millis);
+      return true;
+    } catch (InterruptedException closed) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() {
+    painter.interrupt();
+    try {
+      painter.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.replisome.lab.internal.batch;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.replisome.lab.internal.parameter.Model;
+
+/**
+ * One run of a study. Its key and its seed follow from the study's seed and its own parameters.
+ *
+ * @param key names its file
+ * @param point the model, still with the study's seed
+ */
+public record Job(String key, Model point, long seed) {
+  /** Makes the job of a model that has the study's seed. Equal models differ by their draw. */
+  public static Job of(Model point, int draw) {
+    ByteBuffer hash = ByteBuffer.wrap(sha256(point.identity() + "draw=" + draw));
+    return new Job(HexFormat.of().formatHex(hash.array(), 0, 16), point, hash.getLong(16) >>> 11);
+  }
+
+  static byte[] sha256(String text) {
+    try {
+      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("this JVM has no SHA-256", e);
+    }
+  }
+
+  /** Returns the model with the job's own seed. It is not kept, since it may draw a long master. */
+  public Model model() {
+    return point.withSeed(seed);
+  }
+}

@@ -1,0 +1,517 @@
+package org.replisome.lab.internal.parameter;
+
+import static org.replisome.lab.internal.parameter.Declaration.of;
+import static org.replisome.lab.internal.parameter.ValueType.COUNT;
+import static org.replisome.lab.internal.parameter.ValueType.LIST;
+import static org.replisome.lab.internal.parameter.ValueType.NUMBER;
+import static org.replisome.lab.internal.parameter.ValueType.NUMBERS;
+import static org.replisome.lab.internal.parameter.ValueType.PATH;
+import static org.replisome.lab.internal.parameter.ValueType.SWITCH;
+import static org.replisome.lab.internal.parameter.ValueType.TEXT;
+import static org.replisome.lab.internal.parameter.ValueType.WORD;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.replisome.BadInputException;
+import org.replisome.internal.range.Range;
+import org.replisome.lab.internal.format.Names;
+import org.replisome.model.Replication;
+import org.replisome.model.ScenarioBuilder;
+import org.replisome.model.Scheme;
+
+/**
+ * The parameters. Each one's flag, profile key, sweep axis, help and line in the result come from
+ * its declaration here. The order is only that in which help and results list them.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // A declaration does not change once it is made.
+public enum Parameter {
+  LENGTH(
+      of(Topic.MASTER, COUNT, "L", "Draw a random master of L bases, up to 2^32")
+          .within(Range.LENGTH)
+          .byDefault("101")
+          .rivals("sequence", "master")
+          .displaces(value -> List.of("record", "lengths"))
+          .setsCount(ScenarioBuilder::length)
+          .alwaysShown(model -> model.scenario().length())),
+  SEQUENCE(
+      of(Topic.MASTER, TEXT, "ACGT", "Use these letters as the master")
+          .rivals("length", "master")
+          .displaces(value -> List.of("record", "lengths"))
+          .notInKey()),
+  MASTER(
+      of(
+              Topic.MASTER,
+              PATH,
+              "FILE",
+              "Read the master from FASTA, GenBank or EMBL, plain or packed; - is standard input")
+          .rivals("length", "sequence")
+          .displaces(value -> List.of("record", "lengths"))),
+  RECORD(
+      of(Topic.MASTER, TEXT, "NAME", "Choose a record of the master's file; 'all' joins them")
+          .needs("master")
+          .notInKey()),
+  STRICT(
+      of(Topic.MASTER, SWITCH, "", "Refuse ambiguity codes and gaps in sequence files")
+          .needs("master", "start", "peak")
+          .notInKey()),
+  ALPHABET(
+      of(Topic.MASTER, COUNT, "4|2", "Use four letters, or only A and T")
+          .within(Range.ALPHABET)
+          .byDefault("4")
+          .setsCount(ScenarioBuilder::alphabet)
+          .alwaysShown(model -> model.scenario().alphabet())),
+  EPSILON(
+      of(Topic.REPLICATION, NUMBER, "E", "Make a mismatch at each base with probability E")
+          .within(Range.PROBABILITY)
+          .byDefault("0.008")
+          .notIn(Command.THRESHOLD)
+          .rivals("mu")
+          .setsNumber(ScenarioBuilder::epsilon)
+          .changes(
+              (builder, step, self, text) -> builder.epsilonFrom(step, Values.number(self, text)))
+          .alwaysShown(model -> model.scenario().epsilon())),
+  MU(
+      of(
+              Topic.REPLICATION,
+              NUMBER,
+              "M",
+              "Make M mismatches a new strand on average, so that E = M / L")
+          .notIn(Command.THRESHOLD)
+          .rivals("epsilon")
+          .setsNumber(ScenarioBuilder::mu)
+          .changes((builder, step, self, text) -> builder.muFrom(step, Values.number(self, text)))
+          .alwaysShown(ModelReader::mu)
+          .notInKey()),
+  TRANSITION_RATIO(
+      of(Topic.REPLICATION, NUMBER, "R", "Make R transitions for each transversion; 0.5 is no bias")
+          .within(Range.TRANSITION_RATIO)
+          .byDefault("0.5")
+          .setsNumber(ScenarioBuilder::transitionRatio)),
+  REPLICATION(
+      of(Topic.REPLICATION, WORD, "KIND", "semiconservative or conservative")
+          .byDefault("semiconservative")
+          .displaces(value -> value.equals("conservative") ? List.of("repair-fidelity") : List.of())
+          .setsChoice(Replication.values(), ScenarioBuilder::replication)
+          .alwaysShown(model -> Names.word(model.scenario().replication()))),
+  REPAIR_FIDELITY(
+      of(
+              Topic.REPLICATION,
+              NUMBER,
+              "P",
+              "Let repair keep the old strand's letter with probability P")
+          .within(Range.PROBABILITY)
+          .byDefault("0.5")
+          .setsNumber(ScenarioBuilder::repairFidelity)
+          .alwaysShown(
+              model ->
+                  model.scenario().replication() == Replication.SEMICONSERVATIVE
+                      ? model.scenario().repairFidelity()
+                      : null)),
+  SCHEME(
+      of(Topic.STEP, WORD, "KIND", "cull, or wright-fisher, which implies conservative")
+          .byDefault("cull")
+          .displaces(
+              value -> value.equals("cull") ? List.of() : List.of("dt", "repair-fidelity", "death"))
+          .setsChoice(Scheme.values(), ScenarioBuilder::scheme)
+          .alwaysShown(model -> Names.word(model.scenario().scheme()))),
+  LANDSCAPE(
+      of(
+              Topic.LANDSCAPE,
+              WORD,
+              "KIND",
+              "single-peak, multiplicative, neutral, epistatic, truncation, table, peaks or measured")
+          .byDefault("the one that the other flags imply, else single-peak")
+          .displaces(LandscapeKind::keysForeignTo)
+          .changesTheLandscape()
+          .alwaysShown(model -> Names.word(model.landscapeKind()))),
+  K(
+      of(Topic.LANDSCAPE, NUMBER, "K", "On the single peak, the master's rate; all others have 1")
+          .within(Range.PEAK_RATE)
+          .byDefault("100")
+          .changesTheLandscape()
+          .inHeadline()
+          .alwaysShown(model -> model.ofLandscape("k"))),
+  S(
+      of(
+              Topic.LANDSCAPE,
+              NUMBER,
+              "S",
+              "On the multiplicative landscape, the rate is (1 - S)^distance")
+          .within(Range.COST)
+          .changesTheLandscape()
+          .inHeadline()),
+  EPISTASIS(
+      of(
+              Topic.LANDSCAPE,
+              NUMBER,
+              "B",
+              "On the epistatic landscape, the rate is (1 - S)^(distance^B)")
+          .within(Range.EPISTASIS)
+          .changesTheLandscape()
+          .inHeadline()),
+  TOLERANCE(
+      of(
+              Topic.LANDSCAPE,
+              COUNT,
+              "D",
+              "Under truncation, the rate is 1 up to distance D, and 0 beyond")
+          .within(Range.DISTANCE)
+          .changesTheLandscape()
+          .inHeadline()),
+  RATES(
+      of(
+              Topic.LANDSCAPE,
+              PATH,
+              "FILE",
+              "Read the rate at each distance from a table: distance, rate")
+          .inHeadline()),
+  PEAK(
+      of(
+          Topic.LANDSCAPE,
+          LIST,
+          "SEQ:K:D",
+          "Give the rate K within distance D of SEQ: letters, a file or 'master'. Repeatable")),
+  EFFECTS(
+      of(
+              Topic.LANDSCAPE,
+              PATH,
+              "FILE",
+              "Read each letter's effect on the rate from a table: site, letter, effect")
+          .inHeadline()),
+  EFFECT_SCALE(
+      of(
+              Topic.LANDSCAPE,
+              WORD,
+              "KIND",
+              "Those effects are log rates (log) or rates (ratio), relative to the master's")
+          .byDefault("log")
+          .inHeadline()
+          .notInKey()),
+  SCALE(
+      of(Topic.LANDSCAPE, NUMBER, "C", "Multiply the effects on the log rate by C")
+          .within(Range.SCALE)
+          .byDefault("1")
+          .changesTheLandscape()
+          .inHeadline()
+          .alwaysShown(model -> model.ofLandscape("scale"))),
+  VIABILITY_GENE(
+      of(
+              Topic.LANDSCAPE,
+              TEXT,
+              "A-B",
+              "Give the rate K wherever sites A to B are intact on either strand")
+          .inHeadline()),
+  REPAIR_GENE(
+      of(
+              Topic.REPLICATION,
+              TEXT,
+              "A-B",
+              "Let a parent repair errors while sites A to B are intact on either strand")
+          .needs("repair-failure")
+          .inHeadline()),
+  REPAIR_FAILURE(
+      of(Topic.REPLICATION, NUMBER, "P", "Let such a parent err at P times the error rate")
+          .within(Range.PROBABILITY)
+          .needs("repair-gene")
+          .inHeadline()),
+  DT(
+      of(Topic.STEP, NUMBER, "DT", "Let an organism replicate with probability rate * DT")
+          .byDefault("1 / greatest rate")
+          .setsNumber(ScenarioBuilder::dt)
+          .alwaysShown(
+              model ->
+                  model.scenario().scheme() == Scheme.CULL
+                          && !model.scenario().dtFollowsThePopulation()
+                      ? model.scenario().dt()
+                      : null)),
+  DEATH(
+      of(Topic.STEP, NUMBER, "P", "Let each organism die with probability P in each step")
+          .within(Range.PROBABILITY)
+          .byDefault("0")
+          .setsNumber(ScenarioBuilder::death)
+          .inHeadline()),
+  POPULATION(
+      of(Topic.COURSE, COUNT, "N", "Cap the population at N, and start with N masters")
+          .within(Range.POPULATION)
+          .byDefault("1e4")
+          .displaces(value -> List.of("populations"))
+          .setsCount(ScenarioBuilder::population)
+          .changes(
+              (builder, step, self, text) -> builder.populationFrom(step, Values.count(self, text)))
+          .alwaysShown(model -> model.scenario().population())),
+  START(
+      of(
+          Topic.COURSE,
+          PATH,
+          "FILE",
+          "Start with the sequences of a file, which may be aligned and have abundances")),
+  ABUNDANCE(
+      of(
+              Topic.COURSE,
+              WORD,
+              "KIND",
+              "How its headers give counts or shares: auto, none or last-number")
+          .byDefault("auto")
+          .needs("start")
+          .notInKey()),
+  CHANGE(
+      of(
+              Topic.COURSE,
+              LIST,
+              "STEP:KEY=V",
+              "From STEP on, change the error rate, the landscape or N. Repeatable")
+          .notIn(Command.THRESHOLD)),
+  STEPS(
+      of(Topic.COURSE, COUNT, "T", "Run T steps in all")
+          .within(Range.STEPS)
+          .byDefault("1000")
+          .alsoIn(Command.RESUME)
+          .setsCount(ScenarioBuilder::steps)
+          .alwaysShown(model -> model.scenario().steps())),
+  BURN_IN(
+      of(Topic.COURSE, COUNT, "B", "Take means over steps B + 1 to T")
+          .byDefault("T / 2")
+          .notIn(Command.THRESHOLD)
+          .setsCount(ScenarioBuilder::burnIn)
+          .alwaysShown(model -> model.scenario().burnIn())),
+  REPLICATES(
+      of(Topic.COURSE, COUNT, "R", "Make R independent runs")
+          .within(Range.REPLICATES)
+          .byDefault("1")
+          .notIn(Command.THRESHOLD)
+          .setsCount(ScenarioBuilder::replicates)
+          .alwaysShown(model -> model.scenario().replicates())),
+  STOP_WHEN_LOST(
+      of(Topic.COURSE, SWITCH, "", "End each run at its first step with no master")
+          .notIn(Command.THRESHOLD)
+          .sets((builder, self, text) -> builder.stopWhenLost(Values.isOn(self, text)))
+          .alwaysShown(model -> model.scenario().stopWhenLost())),
+  SEED(
+      of(Topic.SEED, COUNT, "SEED", "Seed all randomness")
+          .byDefault("drawn from system entropy, and reported")),
+  THREADS(
+      of(Topic.EXECUTION, COUNT, "COUNT", "Use this many threads; the result is the same")
+          .within(Range.THREADS)
+          .byDefault("all cores")
+          .alsoIn(Command.PAPER, Command.RESUME)
+          .alwaysShown(model -> model.execution().threads())),
+  KERNELS(
+      of(Topic.EXECUTION, WORD, "KIND", "auto, vector or scalar; the result is the same")
+          .byDefault("auto")
+          .alsoIn(Command.RESUME)
+          .alwaysShown(model -> model.wordOrDefault("kernels"))),
+  STORE(
+      of(Topic.EXECUTION, WORD, "KIND", "auto, flat or shared; the result is the same")
+          .byDefault("auto")
+          .alwaysShown(model -> model.wordOrDefault("store"))),
+  SAMPLE(
+      of(
+              Topic.SAMPLES,
+              COUNT,
+              "COUNT",
+              "Write this many genomes of the first run's last step to DIR/sample.fasta")
+          .byDefault("0")
+          .needs("out")),
+  SAMPLE_FORMAT(
+      of(Topic.SAMPLES, WORD, "KIND", "fasta, vcf or both")
+          .byDefault("fasta")
+          .needs("out")
+          .needs("sample")),
+  FREQUENCIES(
+      of(
+              Topic.SAMPLES,
+              SWITCH,
+              "",
+              "Write the letters' shares at each varying site to DIR/frequencies.csv")
+          .needs("out")),
+  SAMPLE_AT(
+      of(
+              Topic.SAMPLES,
+              NUMBERS,
+              "STEPS",
+              "Write the sample and the frequencies at these steps too, as in 100,200")
+          .needs("out")
+          .needs("sample", "frequencies")),
+  WRITE_MASTER(
+      of(
+              Topic.SAMPLES,
+              SWITCH,
+              "",
+              "Write the master, the reference of the VCF, to DIR/master.fasta")
+          .needs("out")),
+  CHECKPOINT_EVERY(
+      of(
+              Topic.CHECKPOINT,
+              TEXT,
+              "WHEN",
+              "Save the run after so many steps, or a time such as 30s or 2h; or never")
+          .byDefault("10m")
+          .needs("out")),
+  VARY(
+      of(
+              Topic.STUDY,
+              LIST,
+              "KEY=VALUES",
+              "Vary a parameter over a list (1,2,5), steps (0.1:1.5:0.1) or factors (1e2:1e6:x10). Repeatable")
+          .alsoIn(Command.SWEEP)),
+  PART(
+      of(Topic.EFFORT, TEXT, "I/N", "Run only the I-th of N shares of the grid")
+          .byDefault("1/1")
+          .alsoIn(Command.SWEEP)
+          .notIn(Command.THRESHOLD)),
+  LENGTHS(
+      of(Topic.STUDY, NUMBERS, "L,L,...", "Find the threshold at these lengths")
+          .byDefault("1e2,1e4,1e6")
+          .displaces(value -> List.of("length", "sequence", "master", "record"))),
+  POPULATIONS(
+      of(Topic.STUDY, NUMBERS, "N,N,...", "Find it at each of these populations")
+          .displaces(value -> List.of("population"))),
+  DEFINITION(
+      of(
+              Topic.STUDY,
+              WORD,
+              "KIND",
+              "vanishing: the master fraction falls to 0; or loss: half of the runs lose the master by step T")
+          .byDefault("vanishing")),
+  PRECISION(
+      of(Topic.EFFORT, NUMBER, "P", "Stop when the 95% interval's half-width is P times the value")
+          .within(
+              new Range(
+                  "", "above 0 and at most 0.5, such as 0.005", value -> value > 0 && value <= 0.5))
+          .byDefault("0.01")),
+  BUDGET(
+      of(Topic.EFFORT, NUMBER, "COUNT", "Spend at most this many replications on one value")
+          .within(Range.POSITIVE)
+          .byDefault("1e11")),
+  METHOD(
+      of(
+              Topic.THEORY,
+              WORD,
+              "KIND",
+              "strand-classes, hamming-classes, all-sequences or gene-classes")
+          .byDefault("the most exact that fits")),
+  TIMES(
+      of(
+          Topic.THEORY,
+          NUMBERS,
+          "T,T,...",
+          "Also follow a population of masters to these times, as in 0.1,1,10 or 0:5:0.5")),
+  OUT(of(Topic.OUTPUT, PATH, "DIR", "Write the results to this folder")),
+  OVERWRITE(
+      of(Topic.OUTPUT, SWITCH, "", "Replace earlier results in DIR, once the new ones are complete")
+          .notIn(Command.SWEEP, Command.THRESHOLD)
+          .needs("out")),
+  JSON(
+      of(Topic.OUTPUT, SWITCH, "", "Print the result as one JSON object")
+          .alsoIn(Command.THEORY, Command.RESUME)
+          .notIn(Command.PAPER));
+
+  private static final Map<String, Parameter> BY_KEY = byKey();
+
+  private final Declaration declaration;
+  private final String key = Names.word(this);
+
+  Parameter(Declaration declaration) {
+    this.declaration = declaration;
+  }
+
+  private static Map<String, Parameter> byKey() {
+    Map<String, Parameter> all = new HashMap<>();
+    for (Parameter parameter : values()) {
+      all.put(parameter.key, parameter);
+    }
+    return all;
+  }
+
+  /** Returns the parameter of a key that the code itself names. */
+  static Parameter withKey(String key) {
+    return Objects.requireNonNull(BY_KEY.get(key), key);
+  }
+
+  /**
+   * Finds a key that a user typed among some parameters.
+   *
+   * @param refusal the message for a key that is not there, to which a suggestion is added
+   * @param otherwise what is added if there is no suggestion
+   */
+  public static Parameter named(
+      String key, Collection<Parameter> among, String refusal, String otherwise) {
+    Parameter found = BY_KEY.get(Names.normal(key));
+    if (found != null && among.contains(found)) {
+      return found;
+    }
+    String hint =
+        Spelling.suggestion(Names.normal(key), among.stream().map(Parameter::key).toList());
+    throw new BadInputException(refusal + (hint.isEmpty() ? " " + otherwise : hint));
+  }
+
+  static Set<Parameter> where(Predicate<Declaration> wanted) {
+    Set<Parameter> found = EnumSet.noneOf(Parameter.class);
+    for (Parameter parameter : values()) {
+      if (wanted.test(parameter.declaration)) {
+        found.add(parameter);
+      }
+    }
+    return found;
+  }
+
+  public static Set<Parameter> ofTopics(Topic... topics) {
+    List<Topic> wanted = List.of(topics);
+    return where(declaration -> wanted.contains(declaration.topic()));
+  }
+
+  /** Returns the parameters of the law of a step, which are those that the theory takes. */
+  public static Set<Parameter> ofLaw() {
+    return where(declaration -> declaration.topic().isOfLaw());
+  }
+
+  /**
+   * Returns the parameters that decide a run's result but for its seed, and those of more topics.
+   */
+  public static Set<Parameter> ofScenario(Topic... more) {
+    Set<Parameter> all = ofLaw();
+    all.addAll(ofTopics(Topic.COURSE));
+    all.addAll(ofTopics(more));
+    return all;
+  }
+
+  Declaration declaration() {
+    return declaration;
+  }
+
+  /** Returns the others that set the same thing. */
+  List<Parameter> rivals() {
+    return declaration.rivalKeys().stream().map(Parameter::withKey).toList();
+  }
+
+  public ValueType type() {
+    return declaration.type();
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public String flag() {
+    return "--" + key;
+  }
+
+  /** Returns its name in JSON and CSV. */
+  public String field() {
+    return Names.field(this);
+  }
+
+  public String label() {
+    return declaration.label();
+  }
+
+  public String help() {
+    return declaration.help();
+  }
+}

@@ -1,0 +1,44 @@
+package org.replisome.lab.internal.parameter;
+
+import static org.replisome.lab.internal.parameter.Command.RESUME;
+import static org.replisome.lab.internal.parameter.Command.RUN;
+import static org.replisome.lab.internal.parameter.Command.SWEEP;
+import static org.replisome.lab.internal.parameter.Command.THRESHOLD;
+
+import java.util.Set;
+
+/**
+ * The groups of parameters, each with the commands that take it unless a parameter says otherwise.
+ */
+public enum Topic {
+  MASTER(RUN, Command.THEORY, SWEEP, THRESHOLD),
+  REPLICATION(RUN, Command.THEORY, SWEEP, THRESHOLD),
+  LANDSCAPE(RUN, Command.THEORY, SWEEP, THRESHOLD),
+  STEP(RUN, Command.THEORY, SWEEP, THRESHOLD),
+  COURSE(RUN, SWEEP, THRESHOLD),
+  SEED(RUN, Command.THEORY, Command.PAPER, SWEEP, THRESHOLD),
+  EXECUTION(RUN, SWEEP, THRESHOLD),
+  SAMPLES(RUN),
+  CHECKPOINT(RUN, RESUME),
+  /** What a study is. */
+  STUDY(THRESHOLD),
+  /** How much of a study is done, which may differ each time that it goes on. */
+  EFFORT(THRESHOLD),
+  THEORY(Command.THEORY),
+  OUTPUT(RUN, Command.PAPER, SWEEP, THRESHOLD);
+
+  private final Set<Command> commands;
+
+  Topic(Command... commands) {
+    this.commands = Set.of(commands);
+  }
+
+  Set<Command> commands() {
+    return commands;
+  }
+
+  /** Tells whether it describes the law of a step, which is all that the theory needs. */
+  boolean isOfLaw() {
+    return this == MASTER || this == REPLICATION || this == LANDSCAPE || this == STEP;
+  }
+}

@@ -1,0 +1,132 @@
+package org.replisome.lab.internal.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.replisome.lab.internal.folder.Folder;
+import org.replisome.lab.internal.format.Names;
+import org.replisome.lab.internal.host.Host;
+import org.replisome.lab.internal.parameter.Model;
+import org.replisome.lab.internal.parameter.Parameter;
+import org.replisome.lab.internal.parameter.Topic;
+import org.replisome.lab.internal.plot.Figure;
+import org.replisome.lab.internal.plot.Figure.Style;
+import org.replisome.lab.internal.summary.Prediction;
+import org.replisome.lab.internal.summary.RunSummary;
+import org.replisome.lab.internal.summary.TextSummary;
+import org.replisome.model.Scenario;
+import org.replisome.population.Census;
+import org.replisome.study.Observable;
+import org.replisome.theory.Solution;
+import org.replisome.theory.Theory;
+
+/** A run's report: the first replicate's course and the Hamming classes, beside the theory. */
+public final class RunReport {
+  private static final int MOST_POINTS = 600;
+
+  private final Model model;
+  private final List<Census> course = new ArrayList<>();
+  private long stride = 1;
+
+  public RunReport(Model model) {
+    this.model = model;
+  }
+
+  /** Returns a pattern for the names of its files. */
+  public static String names(Scenario scenario) {
+    String size =
+        Observable.allOf(scenario).contains(Observable.MEAN_POPULATION) ? "|-mean_population" : "";
+    return "report\\.html|(classes|trajectory(-mean_fitness|-mean_distance"
+        + size
+        + ")?)\\.(svg|png)";
+  }
+
+  /** Keeps evenly spaced steps, however many there will be. */
+  public void add(Census census) {
+    if ((census.step() - 1) % stride == 0) {
+      course.add(census);
+    }
+    if (course.size() > MOST_POINTS) {
+      stride *= 2;
+      course.removeIf(kept -> (kept.step() - 1) % stride != 0);
+    }
+  }
+
+  public void write(Folder folder, RunSummary summary, Host host) throws IOException {
+    HtmlPage report =
+        new HtmlPage("A Replisome run", folder, host).element("pre", TextSummary.of(summary));
+    summary.advice().forEach(advice -> report.element("p", "Note: " + advice));
+    long[] steps = course.stream().mapToLong(Census::step).toArray();
+    List<Solution> expected =
+        Theory.of(model.scenario()).quickly().afterSteps(steps).orElse(List.of());
+    List<Observable> all = summary.result().observables();
+    List<Observable> shares =
+        all.stream().filter(observable -> observable.name().endsWith("_fraction")).toList();
+    String theory =
+        expected.isEmpty() ? "" : " Black lines show an infinite population under the same steps.";
+    report.element("h2", "Trajectory");
+    report.figure(
+        trajectory("trajectory", "share of the population", shares, expected),
+        "The first replicate." + theory);
+    for (Observable observable : all) {
+      if (!shares.contains(observable)) {
+        String title =
+            observable.equals(Observable.MEAN_POPULATION)
+                ? "organisms"
+                : Names.title(observable.name());
+        report.figure(
+            trajectory("trajectory-" + observable.name(), title, List.of(observable), expected),
+            "The first replicate.");
+      }
+    }
+    report.element("h2", "Hamming classes");
+    report.figure(
+        classes(summary),
+        "All replicates, after burn-in."
+            + (summary.prediction().state().isPresent()
+                ? " The line is the stationary state."
+                : ""));
+    Map<String, Object> parameters = model.inForce(Parameter.ofScenario(Topic.SEED));
+    if (model.hasGivenMaster() && !model.reference().name().isEmpty()) {
+      parameters.put("master's name", model.reference().name());
+    }
+    report.parameters(parameters).write();
+  }
+
+  private Figure trajectory(
+      String name, String title, List<Observable> observables, List<Solution> expected) {
+    Figure figure = new Figure(name, "step", title);
+    for (int i = 0; i < observables.size(); i++) {
+      Observable observable = observables.get(i);
+      Figure.Series measured = figure.series(Names.title(observable.name()), Style.LINE, i);
+      course.forEach(census -> measured.add((double) census.step(), observable.of(census)));
+    }
+    for (Observable observable : observables) {
+      Figure.Series predicted = figure.series("theory", Style.LINE, Figure.BLACK);
+      predicted.listed(observable.equals(observables.get(0)));
+      for (int i = 0; i < expected.size(); i++) {
+        predicted.add(
+            (double) course.get(i).step(),
+            Prediction.valuesOf(expected.get(i)).getOrDefault(observable.name(), Double.NaN));
+      }
+    }
+    return figure;
+  }
+
+  private static Figure classes(RunSummary summary) {
+    Figure figure = new Figure("classes", "distance to the master", "share of the population");
+    SortedMap<Long, Double> measured = summary.result().hammingClasses();
+    Figure.Series predicted = figure.series("theory", Style.LINE, Figure.BLACK);
+    double[] classes = summary.prediction().state().map(Solution::classes).orElse(new double[0]);
+    for (int i = 0; i < classes.length; i++) {
+      if (classes[i] > 1e-4 || measured.containsKey((long) i)) {
+        predicted.add(i, classes[i]);
+      }
+    }
+    Figure.Series points = figure.series("simulation", Style.POINTS, 0);
+    measured.forEach((distance, share) -> points.add((double) distance, share));
+    return figure;
+  }
+}

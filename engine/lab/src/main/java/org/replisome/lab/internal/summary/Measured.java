@@ -1,0 +1,106 @@
+package org.replisome.lab.internal.summary;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.replisome.lab.internal.format.Digits;
+import org.replisome.lab.internal.format.Names;
+import org.replisome.model.Scenario;
+import org.replisome.population.Engine;
+import org.replisome.study.Estimate;
+import org.replisome.study.Event;
+import org.replisome.study.Observable;
+import org.replisome.study.Result;
+
+/** What a run measured, as the cells of a row. That is how a study stores and sends it. */
+public record Measured(Map<String, String> cells) {
+  public static final String DIVERSITY = "pairwise_diversity";
+
+  /** What stands for the unreliable errors of a run that was stored before they were judged. */
+  private static final String NOT_JUDGED = "unknown";
+
+  public static Measured of(Result result) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    List<String> unreliable = new ArrayList<>();
+    BiConsumer<String, Estimate> put =
+        (name, estimate) -> {
+          cells.put(name, Digits.exact(estimate.mean()));
+          cells.put(name + "_stderr", Digits.exact(estimate.stderr()));
+          if (!estimate.isErrorReliable()) {
+            unreliable.add(name);
+          }
+        };
+    List<String> drifting = new ArrayList<>();
+    for (Observable observable : result.observables()) {
+      put.accept(observable.name(), result.mean(observable));
+      if (result.isDrifting(observable)) {
+        drifting.add(observable.name());
+      }
+    }
+    cells.put(
+        "master_fraction_sd", Digits.exact(result.mean(Observable.MASTER_FRACTION).deviation()));
+    put.accept(DIVERSITY, result.diversity());
+    for (Event event : Event.values()) {
+      put.accept(stepField(event), result.step(event));
+      cells.put(Names.field(event) + "_runs", Long.toString(result.step(event).count()));
+    }
+    cells.put(Caveat.DRIFTING.field(), String.join(" ", drifting));
+    cells.put("replications", Long.toString(result.replications()));
+    cells.put("population_digest", result.populationDigest());
+    cells.put("stream", Integer.toString(Engine.streamVersion()));
+    cells.put(Caveat.UNRELIABLE_ERROR.field(), String.join(" ", unreliable));
+    return new Measured(cells);
+  }
+
+  public static String stepField(Event event) {
+    return Names.field(event) + "_step";
+  }
+
+  /** Reads a cell as a number, which is NaN if it is empty or not there. */
+  public double number(String name) {
+    String cell = cells.getOrDefault(name, "");
+    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+  }
+
+  /** Returns the number of runs that reached an event. */
+  public long runs(Event event) {
+    return (long) number(Names.field(event) + "_runs");
+  }
+
+  /** Returns the names of the estimates that a caveat holds for. */
+  public List<String> under(Caveat caveat, Scenario scenario) {
+    if (caveat != Caveat.CENSORED) {
+      String cell = cells.getOrDefault(caveat.field(), NOT_JUDGED);
+      return cell.isEmpty() ? List.of() : List.of(cell.split(" "));
+    }
+    List<String> names = new ArrayList<>();
+    if (endedEarly(scenario)) {
+      Observable.allOf(scenario).forEach(observable -> names.add(observable.name()));
+      names.add(DIVERSITY);
+    }
+    for (Event event : Event.values()) {
+      if (runs(event) < scenario.replicates()) {
+        names.add(stepField(event));
+      }
+    }
+    names.removeIf(name -> Double.isNaN(number(name)));
+    return names;
+  }
+
+  boolean endedEarly(Scenario scenario) {
+    return runs(Event.EXTINCT) > 0
+        || runs(Event.STERILE) > 0
+        || (scenario.stopWhenLost() && runs(Event.MASTER_LOST) > 0);
+  }
+
+  /** Returns the weightiest caveat of an estimate, if it has any. */
+  public Optional<Caveat> caveat(String name, Scenario scenario) {
+    return Stream.of(Caveat.values())
+        .filter(caveat -> under(caveat, scenario).contains(name))
+        .findFirst();
+  }
+}

@@ -1,0 +1,63 @@
+package org.replisome.lab.internal.summary;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.replisome.model.Scenario;
+import org.replisome.study.Event;
+import org.replisome.study.Observable;
+import org.replisome.theory.Solution;
+import org.replisome.theory.Theory;
+
+/**
+ * What the theory says of a run's stationary state, where that applies to it.
+ *
+ * @param note why there is no state, or what limits it; empty if there is nothing to say
+ */
+public record Prediction(Optional<Solution> state, String note) {
+  public static final Prediction NONE = new Prediction(Optional.empty(), "");
+
+  public static Prediction of(Theory theory, Scenario scenario, Measured measured) {
+    if (measured.runs(Event.EXTINCT) > 0) {
+      return new Prediction(
+          Optional.empty(), "No stationary state is shown, since the population died out.");
+    }
+    Optional<Solution> state = theory.stationary();
+    if (state.isEmpty()) {
+      return NONE;
+    }
+    if (!persists(theory, scenario, state.get())) {
+      return new Prediction(
+          Optional.empty(),
+          "No stationary state is shown, since the theory does not find that births make up for deaths.");
+    }
+    boolean lost = measured.runs(Event.MASTER_LOST) > 0 && state.get().masterFraction() > 0;
+    return new Prediction(
+        state,
+        lost
+            ? "The theory is of an infinite population, which keeps its master. This one lost it, and may differ."
+            : "");
+  }
+
+  static boolean persists(Theory theory, Scenario scenario, Solution state) {
+    double growth = theory.growthPerStep(state);
+    return growth >= 1 || (Double.isNaN(growth) && scenario.death() == 0);
+  }
+
+  /** Returns a solution's values, by the names of the observables that they predict. */
+  public static Map<String, Double> valuesOf(Solution solution) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    values.put(Observable.MASTER_FRACTION.name(), solution.masterFraction());
+    values.put(Observable.MEAN_FITNESS.name(), solution.meanFitness());
+    values.put(Observable.MEAN_DISTANCE.name(), solution.meanDistance());
+    solution.groups().forEach((group, share) -> values.put(group + "_fraction", share));
+    return values;
+  }
+
+  /** Returns NaN where there is no prediction. */
+  public double of(String observable) {
+    return state.isPresent()
+        ? valuesOf(state.get()).getOrDefault(observable, Double.NaN)
+        : Double.NaN;
+  }
+}

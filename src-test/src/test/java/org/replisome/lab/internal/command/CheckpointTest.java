@@ -1,0 +1,131 @@
+package org.replisome.lab.internal.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.replisome.Letters;
+import org.replisome.cli.Run;
+
+public class CheckpointTest {
+  private static final String FIXTURE =
+      "run --json --seed 3 --population 60 --length 2000 --mu 3 --replicates 2 --landscape neutral";
+
+  @TempDir Path folder;
+
+  public static Path copyOfFixture(String name, Path scratch) throws IOException {
+    Path source = Run.ROOT.resolve("src-test/src/test/resources/format1/" + name);
+    try (Stream<Path> files = Files.walk(source)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, scratch.resolve(name).resolve(source.relativize(file).toString()));
+      }
+    }
+    return scratch.resolve(name);
+  }
+
+  public static void sameFiles(Path one, Path other) {
+    for (String name :
+        other.toFile().list((parent, file) -> file.matches(".*\\.(csv|fasta|vcf)"))) {
+      assertThat(one.resolve(name)).hasSameBinaryContentAs(other.resolve(name));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--replicates 3 --sample 4 --sample-at 5",
+        "--master M --landscape neutral --mu 9 --store shared --burn-in 3",
+        "--start M --population 90 --death 0.1 --change 30:mu=2 --change 60:population=20",
+        "--mu 1.3 --stop-when-lost --replicates 9",
+        "--sequence GATTACA --effects E --mu 1",
+        "--master M --peak M:5:1 --scheme wright-fisher --mu 1 --repair-gene 1-9 --repair-failure 0.2"
+      })
+  void anExtendedRunIsTheRunThatWasNeverStoppedAndNeedsNoInputFile(String model)
+      throws IOException {
+    Path master =
+        Files.writeString(
+            folder.resolve("m.fa"), ">m;size=7\nN" + Letters.random(900, new Random(1)));
+    Path effects =
+        Files.writeString(folder.resolve("e.csv"), "site,letter,effect\n2,C,0.5\n3,A,-1\n");
+    String line =
+        "run --json --seed 2 " + (model.contains("--population") ? "" : "--population 50 ") + model;
+    line = line.replace(" M", " " + master).replace(" E", " " + effects);
+    Run whole = Run.of(line + " --steps 450 --out", folder.resolve("whole"));
+    Run.of(line + " --steps 37 --out", folder.resolve("parts"));
+    Files.delete(master);
+    Files.delete(effects);
+    Run.of("resume --steps 330 --threads 3 --checkpoint-every 100", folder.resolve("parts"));
+    ObjectNode extended =
+        (ObjectNode)
+            Run.of("resume --steps 450 --threads 1 --json", folder.resolve("parts")).essence();
+    assertThat(extended).isEqualTo(whole.essence());
+    assertThat(Run.of("resume --json", folder.resolve("parts")).essence()).isEqualTo(extended);
+    sameFiles(folder.resolve("parts"), folder.resolve("whole"));
+  }
+
+  @Test
+  void aCheckpointOfFormatOneOpensWhole() throws IOException {
+    Path copy = copyOfFixture("checkpoint", folder);
+    assertThat(Run.of("resume --json --steps 80", copy).essence())
+        .isEqualTo(Run.of(FIXTURE + " --steps 80").essence());
+  }
+
+  @Test
+  void aCheckpointOfFormatOneHoldsItsInputFilesToo() throws IOException {
+    Path inputs = Run.ROOT.resolve("profiles/data");
+    JsonNode resumed =
+        Run.of("resume --json --steps 80", copyOfFixture("with-inputs", folder)).json();
+    Object[] files = {
+      "--start", inputs.resolve("two-peaks.fasta"), "--effects", inputs.resolve("effects.csv")
+    };
+    String line = "run --json --seed 3 --scale 0.1 --mu 1 --change 2:population=40 --steps 80";
+    assertThat(
+            ((ObjectNode) resumed).retain("mean_fitness", "hamming_classes", "population_digest"))
+        .isEqualTo(
+            ((ObjectNode) Run.of(line, files).json())
+                .retain("mean_fitness", "hamming_classes", "population_digest"));
+  }
+
+  @Test
+  void aFileThatIsCutOrAlteredAnywhereIsRefusedWithItsCause() throws IOException {
+    Path copy = copyOfFixture("checkpoint", folder);
+    Random random = new Random(1);
+    for (String name : List.of("checkpoint.bin", "checkpoint.history")) {
+      Path file = copy.resolve(name);
+      byte[] sound = Files.readAllBytes(file);
+      for (int trial = 0; trial < 150; trial++) {
+        int at = trial < 50 ? trial : random.nextInt(sound.length);
+        Files.write(file, Arrays.copyOf(sound, at));
+        Run.of("resume", copy).isRefusedWith(name + " cannot be resumed: it is cut short");
+        byte[] altered = sound.clone();
+        altered[at] ^= (byte) (1 << random.nextInt(8));
+        Files.write(file, altered);
+        Run.of("resume", copy).isRefusedWith(name + " cannot be resumed");
+      }
+      Files.write(file, sound);
+    }
+    byte[] newer = Files.readAllBytes(copy.resolve("checkpoint.bin"));
+    newer[23] = 3;
+    Files.write(copy.resolve("checkpoint.bin"), newer);
+    Run.of("resume", copy).isRefusedWith("format 3, which needs a newer Replisome");
+  }
+
+  @Test
+  void aRunCannotBeShortenedNorResumedFromNothing() throws IOException {
+    Run.of("resume --steps 5", copyOfFixture("checkpoint", folder))
+        .isRefusedWith("at least that many");
+    Run.of("resume", folder).isRefusedWith("has no checkpoint.bin");
+    Run.of("resume", folder.resolve("none")).isRefusedWith("is no folder");
+  }
+}
