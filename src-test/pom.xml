@@ -52,6 +52,15 @@
           <groupId>org.openjdk.nashorn</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <!-- Its older versions of these would take the place of the library's. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-compress</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.tukaani</groupId>
+          <artifactId>xz</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

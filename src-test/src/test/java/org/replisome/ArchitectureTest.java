@@ -1,20 +1,55 @@
 package org.replisome;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.replisome.cli.Run;
 
 class ArchitectureTest {
+  /** A package may import only from those in earlier rows. */
   private static final List<String> UPWARDS =
-      List.of("kernel", "random", "genome", "model", "population", "study", "io", "cli");
+      List.of(
+          "internal",
+          "",
+          "kernel internal.range internal.parallel internal.io.text",
+          "random",
+          "genome",
+          "model internal.engine",
+          "theory internal.store internal.io.sequence",
+          "internal.lineage internal.sample internal.io.table",
+          "internal.step",
+          "population",
+          "study",
+          "internal.io.checkpoint",
+          "io lab.internal.host lab.internal.format",
+          "lab.internal.input lab.internal.plot",
+          "lab.internal.parameter",
+          "lab.internal.plan",
+          "lab.internal.folder lab.internal.summary",
+          "lab.internal.output lab.internal.report lab.internal.batch",
+          "lab.internal.command",
+          "lab",
+          "cli.internal",
+          "cli");
 
   static final JavaClasses ENGINE =
       new ClassFileImporter()
@@ -23,17 +58,45 @@ class ArchitectureTest {
           .importPackages("org.replisome");
 
   @Test
-  void importsPointOneWay() {
-    for (int i = 0; i < UPWARDS.size() - 1; i++) {
-      String[] above =
-          UPWARDS.stream().skip(i + 1).map(name -> "org.replisome." + name).toArray(String[]::new);
-      noClasses()
-          .that()
-          .resideInAPackage("org.replisome." + UPWARDS.get(i))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(above)
-          .check(ENGINE);
+  void importsPointOneWayAndSoFormNoCycle() {
+    for (JavaClass type : ENGINE) {
+      assertThat(rowOf(type)).as("the row of %s", type.getPackageName()).isNotNegative();
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        if (target.getName().startsWith("org.replisome.")
+            && !target.getPackageName().equals(type.getPackageName())) {
+          assertThat(rowOf(target)).as(dependency.getDescription()).isLessThan(rowOf(type));
+        }
+      }
+    }
+  }
+
+  private static int rowOf(JavaClass type) {
+    String name = type.getPackageName().replaceFirst("org\\.replisome\\.?", "");
+    return IntStream.range(0, UPWARDS.size())
+        .filter(row -> List.of(UPWARDS.get(row).split(" ")).contains(name))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  @Test
+  void eachPackageIsSmallAndSaysWhatItMayTouch() throws IOException {
+    try (Stream<Path> files = Files.walk(Run.ROOT.resolve("engine"))) {
+      Map<Path, Long> sizes =
+          files
+              .filter(
+                  file ->
+                      file.toString().matches(".*src.main.java.*\\.java")
+                          && !file.endsWith("SparkMain.java"))
+              .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+      assertThat(sizes).hasSizeGreaterThan(30);
+      sizes.forEach(
+          (folder, size) -> {
+            assertThat(size - 1).as("%s", folder).isLessThanOrEqualTo(20);
+            assertThat(folder.resolve("package-info.java"))
+                .content()
+                .containsPattern("touch|knows no");
+          });
     }
   }
 
@@ -41,18 +104,40 @@ class ArchitectureTest {
   void onlyTheReportsLayTheTheoryBesideTheSimulator() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..theory", "..cli")
+        .resideOutsideOfPackages(
+            "..theory", "..lab.internal.summary", "..lab.internal.report", "..lab.internal.plan")
+        .and()
+        .haveNameNotMatching(".*\\.Paper(Command|Figures).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..theory")
         .check(ENGINE);
+  }
+
+  @Test
+  void settingsGoNoFurtherThanThePlans() {
     noClasses()
         .that()
-        .resideInAPackage("..theory")
+        .resideOutsideOfPackages("..lab.internal.parameter", "..lab.internal.plan")
+        .and()
+        .doNotHaveSimpleName("Commands")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..population", "..study", "org.replisome.io", "..cli")
+        .haveSimpleName("Settings")
         .check(ENGINE);
+  }
+
+  @Test
+  void noClassWritesTheFieldsOfOneInAnotherPackage() {
+    assertThat(ENGINE.stream().flatMap(type -> type.getFieldAccessesFromSelf().stream()))
+        .filteredOn(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
+        .isNotEmpty()
+        .allMatch(
+            access ->
+                access
+                    .getOriginOwner()
+                    .getPackageName()
+                    .equals(access.getTargetOwner().getPackageName()));
   }
 
   @Test

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -133,6 +137,88 @@ class PackagedTest {
     try (Jvm run =
         Jvm.replisome(folder, Jvm.VECTORS + " -Dreplisome.terminal=true", "run --steps 1e9")) {
       run.await(() -> run.err().matches("(?s).*Steps +0% .*/1000000000 \\(.* / .*"));
+    }
+  }
+
+  private Run shell(String script, Map<String, String> environment) throws Exception {
+    String java = Jvm.JAVA + " " + Jvm.VECTORS + " -Xmx48m -jar '" + Jvm.JAR + "'";
+    return new Jvm(folder, Jvm.words("bash -c", script.replace("REPLISOME", java)), environment)
+        .finish();
+  }
+
+  @Test
+  void aProfileAndATableMayBePipes() throws Exception {
+    Files.writeString(folder.resolve("m.fa"), "GATTACA");
+    String line =
+        "REPLISOME run <(echo 'master = \"m.fa\"') --json --epsilon 0 --rates <(printf 'distance,rate\\n0,7\\n')";
+    JsonNode result = shell(line, Map.of()).json();
+    assertThat(result.get("length").asInt()).isEqualTo(7);
+    assertThat(result.at("/mean_fitness/mean").asDouble()).isEqualTo(7);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '`',
+      value = {
+        "yes '' | REPLISOME run --master - @ 16 MB of blank lines",
+        "(echo site,letter,effect; seq -f %.0f,A,1 3000000) | gzip -1 > big.gz; REPLISOME run --effects big.gz @ big.gz"
+      })
+  void anInputThatIsEndlessOrTooLargeIsBlamedItself(String script, String message)
+      throws Exception {
+    Run run = shell(script, Map.of());
+    assertThat(run.err()).contains(message).doesNotContain("--population");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void temporaryFilesGoWhereTmpdirSays() throws Exception {
+    String zip = Run.ROOT.resolve("src-test/src/test/resources/cases/formats/ref.zip").toString();
+    Run run =
+        shell(
+            "REPLISOME run --master '" + zip + "'",
+            Map.of("TMPDIR", folder.resolve("absent").toString()));
+    assertThat(run.err()).contains(folder.resolve("absent").toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "_JAVA_OPTIONS, -XX:+UseSerialGC, -XX:+UseSerialGC",
+    "JAVA_OPTS, -XX:+UseG1GC, -XX:+UseG1GC",
+    "JAVA_OPTS, -XX:+UseDynamicNumberOfGCThreads, -XX:+UseParallelGC"
+  })
+  void theLauncherUsesTheUsersCollectorOrElseItsOwn(String variable, String option, String used)
+      throws Exception {
+    String script =
+        "root='%s'; . \"$root/engine/cli/jvm.sh\"; \"$java\" \"${options[@]}\" \"${given[@]}\" -XX:+PrintCommandLineFlags -version 2>&1";
+    Run run = shell(script.formatted(Run.ROOT), Map.of(variable, option));
+    assertThat(run.status()).as(run.out()).isZero();
+    assertThat(run.out().lines().filter(line -> line.contains("MaxHeapSize")))
+        .singleElement()
+        .asString()
+        .contains(used);
+  }
+
+  @Test
+  void theJarHoldsOnlyPermissiveCodeAndTheNoticesThatItAsksFor() throws IOException {
+    try (JarFile jar = new JarFile(Jvm.JAR)) {
+      byte[] list = jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")).readAllBytes();
+      List<MatchResult> libraries =
+          Pattern.compile("(?m)^ +\\((.*?)\\) .*\\([\\w.-]+:([\\w-]+):")
+              .matcher(new String(list, StandardCharsets.UTF_8))
+              .results()
+              .toList();
+      assertThat(libraries).hasSizeGreaterThan(20);
+      for (MatchResult library : libraries) {
+        assertThat(library.group(1)).as(library.group(2)).containsPattern("Apache|MIT|BSD");
+        if (!library.group(1).matches(".*Apache.*|0BSD")) {
+          String name = library.group(2).replaceFirst("jline-.*", "jline");
+          assertThat(jar.getEntry("META-INF/third-party/" + name + "/LICENSE"))
+              .as(name)
+              .isNotNull();
+        }
+      }
+      assertThat(jar.stream()).noneMatch(entry -> entry.getName().contains("vectorgraphics2d"));
     }
   }
 }

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -155,5 +158,38 @@ class RunCommandTest {
           """)
   void badInputGetsOneMessageAndStatusTwo(String line, String message) {
     Run.of(line).isRefusedWith(message);
+  }
+
+  @Test
+  void aHugeValueIsNotEchoedAndControlCharactersReachNoMessage(@TempDir Path folder)
+      throws IOException {
+    for (String flag :
+        List.of(
+            "--population",
+            "--landscape",
+            "--master",
+            "--change",
+            "--peak",
+            "--viability-gene",
+            "--vary")) {
+      for (String piece : List.of("x", "x ")) {
+        Run run =
+            Run.of(flag.equals("--vary") ? "sweep --out o" : "run", flag, piece.repeat(1_500_000));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err().length()).as(flag).isLessThan(2100);
+      }
+    }
+    Path master = Files.writeString(folder.resolve("a\u001b[2Jb.fa"), "GATTNCA");
+    Path rates = Files.writeString(folder.resolve("r\u001b[2J.csv"), "distance,rate\n0,2\n");
+    Run run = Run.of("run --steps 1 --master", master, "--rates", rates);
+    assertThat(run.err()).contains("a?[2Jb.fa");
+    assertThat(run.out() + run.err()).doesNotContain("\u001b");
+  }
+
+  @Test
+  void aCostAloneImpliesTheMultiplicativeLandscape() {
+    assertThat(Run.of("run --seed 1 --steps 9 --json --s 0.1").essence())
+        .isEqualTo(
+            Run.of("run --seed 1 --steps 9 --json --s 0.1 --landscape multiplicative").essence());
   }
 }

@@ -11,16 +11,21 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.replisome.BadInputException;
 import org.replisome.Letters;
 
@@ -58,6 +63,37 @@ class MasterReaderTest {
     return bytes.toByteArray();
   }
 
+  private static byte[] packed(String format, String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (String part : List.of(text.substring(0, 14), text.substring(14))) {
+      try (OutputStream out =
+          new CompressorStreamFactory().createCompressorOutputStream(format, bytes)) {
+        out.write(part.getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static byte[] bgzf(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new htsjdk.samtools.util.BlockCompressedOutputStream(bytes, (Path) null)) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  private static byte[] zip(String... names) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (String name : names) {
+        out.putNextEntry(new ZipEntry(name));
+        out.write(FASTA.getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
   static Stream<byte[]> forms() throws IOException {
     Stream<String> texts =
         Stream.of(
@@ -68,6 +104,12 @@ class MasterReaderTest {
             FASTA.replace('\n', '\r'),
             "\uFEFF" + FASTA,
             "gauuacaggc",
+            "GATTACA\nGGC\n",
+            "1 gattac\n7 aggc\n",
+            "GATTAC 6\nAGGC 10\n",
+            "ID   X1; SV 2; linear; DNA; STD; VRL; 10 BP.\nAC   X1;\nSQ   Sequence 10 BP;\n  gattacaggc   10\n//\n",
+            " 1 10\none       GATTA CAGGC\n",
+            "CLUSTAL W (1.83)\n\none   GATTAC 6\n      ******\n\none   AGGC 10\n",
             "# made today\n\n>one\n; note\n  1 GATTA\t\n\n  6 CAGGC");
     return Stream.concat(
         texts.map(text -> text.getBytes(UTF_8)),
@@ -75,6 +117,12 @@ class MasterReaderTest {
             FASTA.getBytes(UTF_16),
             FASTA.getBytes(UTF_16LE),
             gzip(GENBANK),
+            Arrays.copyOf(gzip(FASTA), 512),
+            bgzf(FASTA),
+            packed("xz", FASTA),
+            packed("bzip2", FASTA),
+            packed("zstd", FASTA),
+            zip("__MACOSX/._f.fa", "d/f.fa"),
             gzip(">one\nGAT", "", "TACAGGC\n", "")));
   }
 
@@ -133,6 +181,19 @@ class MasterReaderTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         arguments(" \n", "f.fa is empty."),
+        arguments("@r\nACGT\n+\nIIII\n", "is in the FASTQ format"),
+        arguments("#NEXUS\nbegin data;\n", "is in the NEXUS format"),
+        arguments("# STOCKHOLM 1.0\na ACGT\n//\n", "is in the Stockholm format"),
+        arguments("##gff-version 3\nc\t.\tgene\t1\t9\t.\t+\t.\tID=g\n", "GFF"),
+        arguments("##fileformat=VCFv4.2\n#CHROM\n", "is in the VCF format"),
+        arguments("<!DOCTYPE html>\n<html>", "is a web page"),
+        arguments("{\\rtf1 ACGT}", "is rich text"),
+        arguments("2 8\na ACGTACGT\nb ACGTAC\n", "starts as PHYLIP, but does not hold"),
+        arguments(
+            "TTGACCGATCGTACGGATTCAGCA\nTTGACCGATCGTACGGATTCAGCT\n", "has 2 records (line1, line2)"),
+        arguments(
+            ">a\n" + "GATTACA".repeat(9) + "\nHuman DNA\nGATTACA\n",
+            "line 3: this looks like a title"),
         arguments(">one\n", "f.fa, line 1: there are no bases"),
         arguments(">p\nACGT\nMKLV\n", "f.fa, line 3: 'L' is not a nucleotide. Is it a protein?"),
         arguments(">a\nAC>b\nGT", "f.fa, line 2: a header starts in mid-line."),
@@ -170,5 +231,58 @@ class MasterReaderTest {
             .hasMessageContaining("cut or damaged");
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Human DNA",
+        "MN908947.3",
+        "U00096.3",
+        "my sample, 2023\n\nsecond line",
+        "Data\n>one"
+      })
+  void aTitleWithoutItsMarkIsSkippedWithANotice(String title) throws IOException {
+    assertThat(read(title + "\nGATTACAGGCGATTACAGGC\nGATTACA\n"))
+        .isEqualTo("GATTACAGGCGATTACAGGCGATTACA");
+    assertThat(notices).singleElement().asString().contains("was skipped as a title");
+  }
+
+  @Test
+  void bareLettersThatWereWrappedStayOneSequence() throws IOException {
+    for (String letters :
+        List.of(Letters.random(240, new Random(1)), "GATTAC".repeat(40), "A".repeat(120))) {
+      assertThat(read(letters.replaceAll(".{60}", "$0\n"))).isEqualTo(letters);
+      assertThat(read(letters.replaceAll(".{10}", "$0 ").replaceAll(".{66}", "$0\n")))
+          .isEqualTo(letters);
+    }
+  }
+
+  @Test
+  void anyArchiveThatIsCutOrHoldsSeveralFilesIsRefused() throws IOException {
+    byte[] blocks = bgzf(FASTA);
+    assertThatThrownBy(() -> read(Arrays.copyOf(blocks, blocks.length - 28)))
+        .hasMessageContaining("end marker of BGZF is missing");
+    for (byte[] whole :
+        List.of(packed("xz", FASTA), packed("bzip2", FASTA), packed("zstd", FASTA), zip("f.fa"))) {
+      for (int missing = 1; missing < 9; missing++) {
+        byte[] cut = Arrays.copyOf(whole, whole.length - missing);
+        assertThatThrownBy(() -> read(cut))
+            .isInstanceOf(BadInputException.class)
+            .hasMessageContaining("cut or damaged");
+      }
+    }
+    assertThatThrownBy(() -> read(zip("a.fa", "b.fa")))
+        .hasMessageContaining("of 2 files [a.fa, b.fa]");
+    assertThatThrownBy(() -> read(zip("[Content_Types].xml", "xl/workbook.xml")))
+        .hasMessageContaining("Excel");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", " ", "# note\n", "1"})
+  void aStreamThatSaysNothingIsNotReadForEver(String filler) {
+    byte[] bytes =
+        (">a\nA\n" + filler.repeat(17_000_000 / filler.length()) + "\nA").getBytes(UTF_8);
+    assertThatThrownBy(() -> read(bytes)).hasMessageContaining("16 MB of blank lines");
   }
 }

@@ -4,11 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.replisome.model.Landscape;
+import org.replisome.model.Scenario;
+import org.replisome.model.ScenarioBuilder;
+import org.replisome.model.Scheme;
+import org.replisome.population.Execution;
 
 class ErrorBarTest {
   private static Series autoregressive(double memory, int steps, double slope, Random random) {
@@ -91,5 +98,51 @@ class ErrorBarTest {
     pool.add(new Estimate(3, 0.2, 100));
     pool.add(new Estimate(3, 0.2, 100));
     assertThat(pool.estimate().stderr()).isCloseTo(0.2 / Math.sqrt(2), within(1e-12));
+  }
+
+  /**
+   * Counts the runs whose bar is trusted, and those of them that miss the mean of all by two
+   * errors.
+   */
+  private static int[] trustedAndMissing(double s, int replicates, boolean trustAll) {
+    List<Estimate> estimates =
+        IntStream.range(0, 200)
+            .parallel()
+            .mapToObj(
+                seed -> {
+                  ScenarioBuilder model =
+                      Scenario.builder(seed)
+                          .scheme(Scheme.WRIGHT_FISHER)
+                          .landscape(Landscape.multiplicative(s));
+                  model.mu(s).population(1000).length(1_000_000).steps(400).replicates(replicates);
+                  return new Simulation(model.build(), Execution.auto().withThreads(1))
+                      .run()
+                      .mean(Observable.MEAN_DISTANCE);
+                })
+            .toList();
+    double truth = estimates.stream().mapToDouble(Estimate::mean).average().orElseThrow();
+    List<Estimate> trusted =
+        estimates.stream().filter(one -> trustAll || one.isErrorReliable()).toList();
+    return new int[] {
+      trusted.size(),
+      (int) trusted.stream().filter(one -> Math.abs(one.mean() - truth) > 2 * one.stderr()).count()
+    };
+  }
+
+  /**
+   * Where 5% of the bars miss, more than 28 of 200 do with a probability under one in a million.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.01, 1, 0", "0.1, 1, 0", "0.25, 1, 0", "0.6, 1, 190", "0.02, 3, 0"})
+  void aBarThatIsNotFlaggedHoldsTheTruthAsOftenAsItShould(
+      double s, int replicates, int leastTrusted) {
+    int[] counts = trustedAndMissing(s, replicates, false);
+    assertThat(counts[0]).isGreaterThanOrEqualTo(leastTrusted);
+    assertThat(counts[1]).isLessThanOrEqualTo(28);
+  }
+
+  @Test
+  void theBarsOfASlowRunWouldFailThatIfAllWereTrusted() {
+    assertThat(trustedAndMissing(0.01, 1, true)[1]).isGreaterThan(28);
   }
 }

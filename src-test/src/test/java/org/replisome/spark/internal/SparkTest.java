@@ -32,6 +32,9 @@ class SparkTest {
   private static final Path HOME = Run.ROOT.resolve("engine/spark/target/spark");
   private static final String LOOPBACK = "127.0.0.1";
 
+  private static final String KRYO =
+      "--conf spark.serializer=org.apache.spark.serializer.KryoSerializer --conf spark.kryo.registrationRequired=true";
+
   @TempDir Path folder;
 
   /** Does what Spark's {@code bin/spark-class} does: its launcher prints the command to run. */
@@ -79,7 +82,7 @@ class SparkTest {
     Path master =
         Files.writeString(folder.resolve("m.fa"), "NN" + Letters.random(50_000, new Random(1)));
     String line = SweepTest.GRID + "--master " + master + " --out ";
-    Run run = submit("--master local[2] --conf spark.task.cpus=2", line + "spark").finish();
+    Run run = submit("--master local[2] --conf spark.task.cpus=2 " + KRYO, line + "spark").finish();
     assertThat(run.err())
         .contains("6 tasks ran on " + Kernels.auto().name() + " kernels and 2 threads");
     assertThat(run.status()).isZero();
@@ -130,6 +133,15 @@ class SparkTest {
     }
     Run.of(line, folder.resolve("local"));
     CheckpointTest.sameFiles(folder.resolve("spark"), folder.resolve("local"));
+  }
+
+  @Test
+  @Tag("slow")
+  void tasksThatWouldOverfillTheirExecutorTogetherTakeTurns() throws Exception {
+    String line = "sweep --seed 1 --population 8e6 --steps 6 --vary mu=0.5:0.8:0.1 --out spark";
+    Run run = submit("--master local[4] --driver-memory 600m", line).finish();
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(Run.rows(folder.resolve("spark/sweep.csv"))).hasSize(4);
   }
 
   private boolean hasWorked(String worker) throws IOException {

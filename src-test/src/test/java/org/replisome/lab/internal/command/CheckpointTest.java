@@ -1,22 +1,37 @@
 package org.replisome.lab.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.replisome.Letters;
 import org.replisome.cli.Run;
+import org.replisome.internal.io.checkpoint.CheckpointFolder;
+import org.replisome.lab.internal.parameter.Model;
+import org.replisome.lab.internal.parameter.Parameter;
+import org.replisome.population.Census;
+import org.replisome.population.Population;
+import org.replisome.study.Journal;
+import org.replisome.study.Observer;
+import org.replisome.study.Simulation;
 
 public class CheckpointTest {
   private static final String FIXTURE =
@@ -122,10 +137,89 @@ public class CheckpointTest {
   }
 
   @Test
-  void aRunCannotBeShortenedNorResumedFromNothing() throws IOException {
+  void aRunCannotEndBeforeItsLastStepNorBeResumedFromNothing() throws IOException {
     Run.of("resume --steps 5", copyOfFixture("checkpoint", folder))
         .isRefusedWith("at least that many");
     Run.of("resume", folder).isRefusedWith("has no checkpoint.bin");
     Run.of("resume", folder.resolve("none")).isRefusedWith("is no folder");
+  }
+
+  /** Saves the run of a folder after some step of a far longer plan, as a signal would. */
+  private static void stopAt(long step, String line, Path out) throws IOException {
+    Run.of(line + " --steps 20 --out", out);
+    try (CheckpointFolder checkpoint = CheckpointFolder.open(out)) {
+      Model.Stored stored = checkpoint.setup(Model.Stored::load);
+      Model model =
+          Model.of(stored.settings().with(Parameter.STEPS, 1_000_000_000), stored.inputs());
+      Journal journal =
+          checkpoint.journal(model.scenario(), model::save, step - 20, Duration.ofDays(1));
+      Observer stopping =
+          new Observer() {
+            @Override
+            public void stepped(int replicate, Census census) {
+              if (census.step() > step) {
+                throw new CancellationException();
+              }
+            }
+          };
+      Simulation simulation = new Simulation(model.scenario(), model.execution().withThreads(1));
+      assertThatThrownBy(() -> simulation.run(stopping, journal))
+          .isInstanceOf(CancellationException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "300, 310, ''",
+    "5000, 5000, ''",
+    "5000, 6100, --replicates 2",
+    "3000, 3300, --burn-in 7"
+  })
+  void aStoppedRunMayBeShortenedDownToTheStepThatItReached(int reached, int steps, String flags)
+      throws IOException {
+    String line = "run --json --seed 4 --population 40 --mu 0.5 --sample 3 " + flags;
+    stopAt(reached, line, folder.resolve("parts"));
+    Run.of("resume --steps " + (reached - 1), folder.resolve("parts"))
+        .isRefusedWith("already taken " + reached);
+    assertThat(Run.of("resume --json --steps " + steps, folder.resolve("parts")).essence())
+        .isEqualTo(
+            Run.of(line + " --steps " + steps + " --out", folder.resolve("whole")).essence());
+    sameFiles(folder.resolve("parts"), folder.resolve("whole"));
+  }
+
+  @Test
+  void aLongRunThatIsShortenedIsNotRepeatedFromItsStart() throws IOException {
+    stopAt(5000, "run --seed 4 --population 40 --mu 0.5", folder);
+    try (CheckpointFolder checkpoint = CheckpointFolder.open(folder)) {
+      Model.Stored stored = checkpoint.setup(Model.Stored::load);
+      Model model = Model.of(stored.settings().with(Parameter.STEPS, 5010), stored.inputs());
+      List<Long> stepped = new ArrayList<>();
+      Observer counting =
+          new Observer() {
+            @Override
+            public void inspect(int replicate, Population population) {
+              stepped.add(population.census().step());
+            }
+          };
+      new Simulation(model.scenario(), model.execution())
+          .run(counting, checkpoint.journal(model.scenario(), model::save, 3, Duration.ofDays(1)));
+      assertThat(stepped).hasSize(10).startsWith(5001L);
+      assertThat(deletedButOpen())
+          .as("Windows could not have replaced these")
+          .noneMatch(file -> file.startsWith(folder.toString()));
+    }
+  }
+
+  private static List<String> deletedButOpen() {
+    List<String> files = new ArrayList<>();
+    for (File descriptor :
+        Objects.requireNonNullElse(new File("/proc/self/fd").listFiles(), new File[0])) {
+      try {
+        files.add(Files.readSymbolicLink(descriptor.toPath()).toString());
+      } catch (IOException closedMeanwhile) {
+        continue;
+      }
+    }
+    return files.stream().filter(file -> file.endsWith("(deleted)")).toList();
   }
 }

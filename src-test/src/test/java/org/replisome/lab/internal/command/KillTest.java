@@ -67,7 +67,9 @@ class KillTest {
         Jvm.command(Jvm.VECTORS + " -XX:-UsePerfData", line + " --checkpoint-every 5 --out full"));
     Run full = new Jvm(folder, command, Map.of()).finish();
     assertThat(full.status()).isEqualTo(1);
-    assertThat(full.err()).contains("could not be read or written").doesNotContain("\tat ");
+    assertThat(full.err())
+        .contains("full could not be read or written", "go on with: replisome resume full")
+        .doesNotContain("\tat ");
     assertThat(Files.size(folder.resolve("full/checkpoint.bin"))).isGreaterThan(10_000);
     assertThat(Run.of("resume --json --checkpoint-every 1h", folder.resolve("full")).essence())
         .isEqualTo(Run.of(line).essence());
@@ -96,5 +98,42 @@ class KillTest {
         .isBetween(1, 21);
     Run.of(line, folder.resolve("whole"));
     CheckpointTest.sameFiles(folder.resolve("killed"), folder.resolve("whole"));
+  }
+
+  @Test
+  void aStoppedExtensionDoesNotLookFinishedAndKeepsTheEarlierResults() throws Exception {
+    String line = "run --json --seed 1 --population 5000 --sample 2 --out";
+    Path out = folder.resolve("o");
+    Run first = Run.of(line, out, "--steps", 20);
+    try (Jvm longer = start("resume o --steps 1e9 --checkpoint-every 50")) {
+      longer.await(() -> Files.size(out.resolve("checkpoint.history")) > 5000);
+      longer.process.destroy();
+      longer.finish();
+    }
+    assertThat(out.resolve("summary.json")).doesNotExist();
+    assertThat(out.resolve("summary.previous.json")).hasContent(first.out());
+    assertThat(Files.readAllLines(out.resolve("trajectory.csv"))).hasSize(21);
+    String steps = Run.of("resume --steps 21", out).err().replaceAll("(?s).*taken (\\d+).*", "$1");
+    assertThat(Run.of("resume --json --steps " + steps, out).essence())
+        .isEqualTo(Run.of(line, folder.resolve("whole"), "--steps", steps).essence());
+    assertThat(out.resolve("summary.previous.json")).doesNotExist();
+  }
+
+  @Test
+  void aKilledOverwriteLeavesTheOldRunAndIsFinishedByResume() throws Exception {
+    Path out = folder.resolve("o");
+    Run old = Run.of("run --json --steps 5 --frequencies --out", out);
+    try (Jvm next = start(LONG + " --overwrite --checkpoint-every 7 --out o")) {
+      next.await(() -> Files.exists(out.resolve(".replisome/next-summary.json/sample-20.vcf")));
+      Run.of("paper --overwrite --out", out).isRefusedWith("in use by another run");
+      Run.of("sweep --vary mu=1 --out", out).isRefusedWith("in use by another run");
+    }
+    assertThat(out.resolve("summary.json")).hasContent(old.out());
+    assertThat(out.resolve("frequencies.csv")).exists();
+    assertThat(Run.of("resume --json --checkpoint-every 1h", out).essence())
+        .isEqualTo(Run.of(LONG + " --out", folder.resolve("whole")).essence());
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder(folder.resolve("whole").toFile().list());
+    CheckpointTest.sameFiles(out, folder.resolve("whole"));
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,7 +90,11 @@ public class SweepTest {
     Path copy = CheckpointTest.copyOfFixture("sweep", folder);
     JsonNode result = Run.of(GRID + "--json --out", copy).json();
     assertThat(result.get("made_now").asInt()).isEqualTo(3);
-    assertThat(Run.rows(copy.resolve("sweep.csv"))).isEqualTo(sweep(GRID, "new"));
+    List<Map<String, String>> rows = Run.rows(copy.resolve("sweep.csv"));
+    List<Map<String, String>> fresh = sweep(GRID, "new");
+    assertThat(rows).filteredOn(row -> row.get("unreliable_errors").equals("unknown")).hasSize(3);
+    Stream.of(rows, fresh).flatMap(List::stream).forEach(row -> row.remove("unreliable_errors"));
+    assertThat(rows).isEqualTo(fresh);
     Files.writeString(copy.resolve("study.json"), "{\"format\": 2}");
     Run.of(GRID + "--out", copy).isRefusedWith("newer Replisome");
   }
@@ -113,5 +118,30 @@ public class SweepTest {
   void aBadGridIsRefusedBeforeAnythingIsWritten(String flags, String message) {
     Run.of("sweep " + flags + " --out", folder.resolve("out")).isRefusedWith(message);
     assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void aSeedSurvivesASpreadsheetAsTextAndARoundedOneIsNoticed() throws IOException {
+    Map<String, String> row =
+        sweep(GRID, "a").stream()
+            .filter(one -> one.get("seed").length() == 16)
+            .findFirst()
+            .orElseThrow();
+    String line =
+        SMALL.replace("sweep", "run")
+            + "--json --mu "
+            + row.get("mu")
+            + " --k "
+            + row.get("k")
+            + " --seed";
+    assertThat(row.get("seed_text")).matches("\\d(_\\d{3}){5}");
+    Run repeated = Run.of(line, row.get("seed_text"));
+    assertThat(repeated.digest()).isEqualTo(row.get("population_digest"));
+    assertThat(repeated.err()).doesNotContain("spreadsheet");
+    assertThat(Run.of(line, row.get("seed").substring(0, 15) + "0").err())
+        .contains("rounded by a spreadsheet");
+    assertThat(Run.of(line, "4.5036E+15").err()).contains("rounded by a spreadsheet");
+    assertThat(Run.of("run --steps 1 --json").json().get("seed").asLong())
+        .isLessThan(1_000_000_000_000_000L);
   }
 }

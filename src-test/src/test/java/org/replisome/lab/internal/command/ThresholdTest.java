@@ -93,6 +93,7 @@ class ThresholdTest {
   @CsvSource({
     "--length 5, no sharp threshold at this length",
     "--length 1e4 --population 30, raise --population",
+    "--length 1e4 --k 10 --death 0.12, dies out before the master would vanish",
     "--length 1e4 --landscape multiplicative --s 0.2, no sharp threshold",
     "--length 1e4 --k 10 --population 1e4 --precision 1e-6, cannot be reached"
   })

@@ -13,12 +13,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.replisome.Letters;
+import org.replisome.cli.Jvm;
 import org.replisome.cli.Run;
 
 /** Reads what a run writes with other people's readers. */
@@ -128,5 +131,73 @@ class SamplesTest {
                 .getElementsByTagName("b")
                 .getLength())
         .isZero();
+  }
+
+  private Path segmented() throws IOException {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    for (String name :
+        List.of("chr1:1001-2000", "HG002#1#chr1", "HLA-A*01:01", "#x", "twin", "twin")) {
+      text.append('>')
+          .append(name)
+          .append(" note\n")
+          .append(Letters.random(30 + random.nextInt(90), random))
+          .append("NN\n");
+    }
+    return Files.writeString(folder.resolve("segments.fa"), text);
+  }
+
+  private Run runSegmented() throws IOException {
+    String files = " --sample 3 --sample-format both --frequencies --write-master --out";
+    return Run.of(
+        "run --seed 1 --landscape neutral --population 9 --mu 40 --replication conservative --steps 30 --record all"
+            + files,
+        folder.resolve("o"),
+        "--master",
+        segmented());
+  }
+
+  @Test
+  void eachRecordOfTheMasterIsAContigWithItsOwnPositionsAndItsInventedLettersMarked()
+      throws IOException {
+    assertThat(runSegmented().err()).contains("'chr1:1001-2000' is named 'chr1_1001-2000'");
+    Run.of("resume --steps 40", folder.resolve("o"));
+    Map<String, String> master = fasta(folder.resolve("o/master.fasta"));
+    assertThat(master.keySet())
+        .containsExactly("chr1_1001-2000", "HG002#1#chr1", "HLA-A*01:01", "_x", "twin", "twin_6");
+    try (VCFFileReader reader = new VCFFileReader(folder.resolve("o/sample.vcf"), false)) {
+      assertThat(reader.getFileHeader().getOtherHeaderLine("replisome_invented_letters").getValue())
+          .isEqualTo("12");
+      List<VariantContext> variants = reader.iterator().toList();
+      assertThat(variants).anyMatch(variant -> variant.hasAttribute("INVENTED"));
+      for (VariantContext variant : variants) {
+        String contig = master.get(variant.getContig());
+        assertThat(variant.getReference().getBaseString())
+            .isEqualTo(contig.substring(variant.getStart() - 1, variant.getStart()));
+        assertThat(variant.hasAttribute("INVENTED"))
+            .isEqualTo(variant.getStart() > contig.length() - 2);
+      }
+    }
+    assertThat(Run.rows(folder.resolve("o/frequencies.csv")))
+        .isNotEmpty()
+        .allMatch(
+            row ->
+                master
+                    .get(row.get("segment"))
+                    .startsWith(row.get("master"), Integer.parseInt(row.get("position")) - 1));
+  }
+
+  /** This needs bcftools, which CI installs. */
+  @Test
+  @Tag("slow")
+  void bcftoolsAcceptsTheVcfAndRebuildsEachGenome() throws Exception {
+    runSegmented();
+    String script =
+        "set -e; cd o; bcftools norm -c e -f master.fasta -Oz -o s.vcf.gz sample.vcf; bcftools index s.vcf.gz;"
+            + " for s in 1 2 3; do bcftools consensus -f master.fasta -s sample$s s.vcf.gz | grep -v '>' | tr -d '\\n'; echo; done";
+    Run rebuilt = new Jvm(folder, Jvm.words("bash -c", script), Map.of()).finish();
+    assertThat(rebuilt.status()).as(rebuilt.err()).isZero();
+    assertThat(rebuilt.out().lines())
+        .containsExactlyElementsOf(fasta(folder.resolve("o/sample.fasta")).values());
   }
 }

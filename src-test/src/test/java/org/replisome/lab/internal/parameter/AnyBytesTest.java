@@ -60,7 +60,7 @@ public class AnyBytesTest {
         case 2 -> Tables.rates(in, "file");
         case 3 -> Tables.effects(in, "file");
         case 4 -> Profile.parse(in.readAllBytes(), "file");
-        case 5 -> RunPlan.resumed(Settings.of(Map.of()), console("")).of(in, bytes.length);
+        case 5 -> RunPlan.resumed(Settings.of(Map.of())).of(in, bytes.length);
         default -> restoreAndStep(in);
       }
     } catch (BadInputException | EOFException | StreamCorruptedException refusal) {

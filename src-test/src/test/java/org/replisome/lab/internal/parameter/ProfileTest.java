@@ -87,7 +87,8 @@ class ProfileTest {
           burnin = 5                  | Did you mean 'burn-in'?
           colour = 5                  | The keys are the flags
           epsilon = 2                 | not 2.0. ('epsilon' is set in
-          epsilon = nan               | must be a number
+          seed = 1.234567890123456789e18 | keeps only 16 of its digits
+          epsilon = nan                | must be a number
           k = [1, 2]                  | is a table or a list
           [run];k = 2                 | 'run' is a table or a list
           k = 2;scheme = cull         | line 2 is not TOML
@@ -97,5 +98,14 @@ class ProfileTest {
           """)
   void aFaultyProfileIsRefused(String lines, String message) throws IOException {
     Run.of("run", profile(lines.replace(';', '\n'))).isRefusedWith(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      longs = {1234567890123456789L, Long.MAX_VALUE, Long.MIN_VALUE, 999_999_999_999_999_999L})
+  void aLongSeedKeepsAllItsDigits(long seed) throws IOException {
+    assertThat(
+            Run.of("run --steps 1 --json", profile("seed = " + seed)).json().get("seed").asLong())
+        .isEqualTo(seed);
   }
 }

@@ -149,8 +149,8 @@ public final class Abundances {
         if (form != Form.SIZE) {
           options.notice(
               file,
-              "each record's %s was read from its %s, as in '%s'. --abundance none would make each one organism."
-                  .formatted(shares ? "share" : "count", form.description, example));
+              "each record's %s was read, as in '%s'. With --abundance none, each is one organism."
+                  .formatted(shares ? "share" : "count", example));
         }
         return new Choice(form, shares, shares || form == Form.PIPES);
       }

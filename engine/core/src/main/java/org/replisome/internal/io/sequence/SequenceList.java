@@ -197,7 +197,7 @@ final class SequenceList {
               "this line is not laid out as the first. Mend it, or give FASTA.");
         }
         String name = cells.words.isEmpty() ? "line" + number : cells.words.get(0);
-        String header = column < 0 ? name : "abundance=" + cells.numbers.get(column);
+        String header = column < 0 ? name : "count=" + cells.numbers.get(column);
         out.record(name, header, number, cells.letters);
       }
     }

@@ -50,17 +50,14 @@ final class SequenceParser {
 
   void parse() throws IOException {
     TextFormats.refuse(text.preview(PREVIEW), text.file());
+    String title = "";
     if (skipToContent() && !atRecord()) {
       if (BlockAlignment.read(text, lines)) {
         return;
       }
-      String title = skipTitles();
+      title = skipTitles();
       if (!atRecord() && SequenceList.read(text, title, records, lines, options)) {
         return;
-      }
-      if (!title.isEmpty()) {
-        options.notice(
-            text.file(), "'%s' was skipped as a title.".formatted(UserText.value(title)));
       }
     }
     for (long count = 1; skipToContent(); count++) {
@@ -73,6 +70,9 @@ final class SequenceParser {
       } else {
         flatRecord(flat);
       }
+    }
+    if (!title.isEmpty()) {
+      options.notice(text.file(), "'%s' was skipped as a title.".formatted(UserText.value(title)));
     }
   }
 

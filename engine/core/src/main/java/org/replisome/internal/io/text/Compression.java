@@ -1,6 +1,5 @@
 package org.replisome.internal.io.text;
 
-import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,9 +46,9 @@ enum Compression {
     };
   }
 
-  private static InputStream zstd(InputStream packed, String file) throws IOException {
+  private static InputStream zstd(InputStream packed, String file) {
     try {
-      return new ZstdInputStreamNoFinalizer(packed).setLongMax(31);
+      return new ZstdFrames(packed);
     } catch (LinkageError noNativeLibrary) {
       throw new BadInputException(
           file

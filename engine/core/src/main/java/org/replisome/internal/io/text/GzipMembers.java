@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Unpacks all members of a gzip stream, or fails. Zeros may follow them, as on a tape. BGZF must
  * end with its empty member, since a cut between its blocks would otherwise go unseen.
  */
-final class GzipMembers extends InputStream {
+final class GzipMembers extends BlockStream {
   private static final int BGZF_HEADER = 14;
 
   private final BufferedInputStream packed;
@@ -21,12 +21,6 @@ final class GzipMembers extends InputStream {
 
   GzipMembers(BufferedInputStream packed) {
     this.packed = packed;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

@@ -97,8 +97,11 @@ public final class TextInput implements Closeable {
     if (compression == null || source.failed || failure instanceof FileSystemException) {
       return failure instanceof IOException known ? known : new IOException(failure);
     }
-    if (failure instanceof MemoryLimitException) {
-      throw new BadInputException(file + " needs more heap to unpack. Unpack it with 'xz -d'.");
+    if (failure instanceof MemoryLimitException
+        || String.valueOf(failure.getMessage()).contains("too much memory")) {
+      throw new BadInputException(
+          "%s needs too much memory to unpack. Unpack it with '%s -d'."
+              .formatted(file, compression.word()));
     }
     boolean blocked = String.valueOf(failure.getMessage()).contains("BGZF");
     throw problem(
@@ -237,18 +240,12 @@ public final class TextInput implements Closeable {
   }
 
   /** The caller's stream. It is only ever read, since a pipe can neither seek nor tell its size. */
-  private static final class Source extends InputStream {
+  private static final class Source extends BlockStream {
     private final InputStream in;
     private boolean failed;
 
     Source(InputStream in) {
       this.in = in;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

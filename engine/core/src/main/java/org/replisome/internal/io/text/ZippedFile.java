@@ -1,6 +1,5 @@
 package org.replisome.internal.io.text;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,16 +15,17 @@ import org.replisome.BadInputException;
 import org.replisome.internal.UserText;
 
 /** The one file in a zip archive. The archive's index is at its end, so a pipe is copied first. */
-final class ZippedFile extends FilterInputStream {
+final class ZippedFile extends BlockStream {
   private static final Pattern MAC_CLUTTER = Pattern.compile("__MACOSX/.*|(.*/)?\\.DS_Store");
   private static final int NAMES_SHOWN = 4;
 
+  private final InputStream in;
   private final FileChannel copy;
   private final long expectedChecksum;
   private final CRC32 checksum = new CRC32();
 
   private ZippedFile(InputStream entry, long expectedChecksum, FileChannel copy) {
-    super(entry);
+    this.in = entry;
     this.expectedChecksum = expectedChecksum;
     this.copy = copy;
   }
@@ -74,12 +74,6 @@ final class ZippedFile extends FilterInputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-  }
-
-  @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     int count = in.read(into, offset, length);
     if (count >= 0) {
@@ -93,7 +87,7 @@ final class ZippedFile extends FilterInputStream {
   @Override
   public void close() throws IOException {
     try (copy) {
-      super.close();
+      in.close();
     }
   }
 }

@@ -88,7 +88,7 @@ public final class Commands {
     switch (command) {
       case RUN -> new RunCommand(host, out).run(RunPlan.of(settings, host));
       case RESUME ->
-          new RunCommand(host, out).resume(operand.orElseThrow(), RunPlan.resumed(settings, host));
+          new RunCommand(host, out).resume(operand.orElseThrow(), RunPlan.resumed(settings));
       case THEORY -> {
         TheorySummary summary = new TheorySummary(TheoryPlan.of(settings, host));
         out.accept(new Results(summary::text, summary::json));

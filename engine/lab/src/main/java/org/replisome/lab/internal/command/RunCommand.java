@@ -45,7 +45,7 @@ final class RunCommand {
   void run(RunPlan plan) throws IOException {
     Simulation simulation = simulationOf(plan);
     if (plan.out().isEmpty()) {
-      RunSummary summary = simulate(plan.model(), simulation, new Observer() {}, Journal.NONE);
+      RunSummary summary = simulate(plan, simulation, new Observer() {}, Journal.NONE);
       show(summary, () -> JsonSummary.of(summary));
       return;
     }
@@ -167,7 +167,7 @@ final class RunCommand {
   private void simulateInto(RunPlan plan, Simulation simulation, Folder folder, Journal journal)
       throws IOException {
     try (RunFiles files = new RunFiles(folder, plan, host)) {
-      RunSummary summary = simulate(plan.model(), simulation, files, journal);
+      RunSummary summary = simulate(plan, simulation, files, journal);
       // The JSON has the master's MD5, which takes seconds for a long one; so it is made only once.
       String json = JsonSummary.of(summary);
       show(summary, () -> json);
@@ -175,7 +175,10 @@ final class RunCommand {
     }
   }
 
-  private RunSummary simulate(Model model, Simulation simulation, Observer files, Journal journal) {
+  private RunSummary simulate(
+      RunPlan plan, Simulation simulation, Observer files, Journal journal) {
+    Model model = plan.model();
+    plan.remarks().forEach(host::notice);
     Commands.noticeFallback(model.execution(), host);
     Scenario scenario = model.scenario();
     Result result;

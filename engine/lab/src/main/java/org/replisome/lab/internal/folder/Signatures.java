@@ -76,9 +76,7 @@ final class Signatures {
       case "master.fasta" -> "true".equals(settings().get("write-master"));
       case "sweep.csv" -> firstLine(name).contains(",replications,population_digest,stream");
       case "threshold.csv" ->
-          firstLine(name)
-                  .endsWith("epsilon_crit,low,high,mu_crit,definition,population,steps,reason")
-              || firstLine(name).endsWith("epsilon_crit,low,high,mu_crit,definition,steps,reason");
+          firstLine(name).matches(".*epsilon_crit,low,high,mu_crit,definition,.*reason");
       case "table1.csv" -> head(name).startsWith("quantity,conservative,semiconservative,");
       default -> isPlot(name);
     };

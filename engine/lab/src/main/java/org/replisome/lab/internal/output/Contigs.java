@@ -12,11 +12,11 @@ import org.replisome.internal.io.sequence.Reference;
 /** The names that the master's records have in VCF, FASTA and CSV. */
 final class Contigs {
   /**
-   * All but the characters that SAM and VCF allow in a name. A first one that would make a line a
-   * comment, or a cell a formula, is replaced too.
+   * All but the characters that SAM and VCF allow in a name, and the equals sign, which htsjdk
+   * cannot read there. A first one that would make a line a comment, or a cell a formula, is
+   * replaced too.
    */
-  private static final Pattern UNSAFE =
-      Pattern.compile("[^0-9A-Za-z!#$%&*+./:;=?@^_|~-]|^[#*=+@-]");
+  private static final Pattern UNSAFE = Pattern.compile("[^0-9A-Za-z!#$%&*+./:;?@^_|~-]|^[#*+@-]");
 
   /** In a FASTA header, bcftools and samtools take this for a region of another sequence. */
   private static final Pattern REGION = Pattern.compile(":(?=\\d+-)");

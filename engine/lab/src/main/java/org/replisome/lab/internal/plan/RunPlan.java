@@ -13,8 +13,17 @@ import org.replisome.lab.internal.parameter.Settings;
 import org.replisome.lab.internal.parameter.Topic;
 import org.replisome.model.Scenario;
 
-/** One run, and what is to be written of it. */
-public record RunPlan(Model model, SamplePlan samples, SavePace pace, Optional<Destination> out) {
+/**
+ * One run, and what is to be written of it.
+ *
+ * @param remarks what a user should be told before it begins
+ */
+public record RunPlan(
+    Model model,
+    SamplePlan samples,
+    SavePace pace,
+    Optional<Destination> out,
+    List<String> remarks) {
   /** Above this, the default ε was probably left in place by oversight. */
   private static final double SURPRISING_MU = 10;
 
@@ -23,7 +32,7 @@ public record RunPlan(Model model, SamplePlan samples, SavePace pace, Optional<D
     settings.requireNeedsOf(Parameter.ofTopics(Topic.SAMPLES, Topic.CHECKPOINT, Topic.OUTPUT));
     long seed = Seeds.of(settings, host);
     Model model = Model.of(settings.with(Parameter.SEED, seed), new Inputs(seed, host));
-    return of(settings, model, false, host);
+    return of(settings, model, false);
   }
 
   /** Makes the plan of a stored run that goes on. */
@@ -33,24 +42,25 @@ public record RunPlan(Model model, SamplePlan samples, SavePace pace, Optional<D
   }
 
   /** Returns what reads a stored run, and lays some flags over it. */
-  public static Resumption resumed(Settings flags, Host host) {
+  public static Resumption resumed(Settings flags) {
     return (setup, bytes) -> {
       Model.Stored stored = Model.Stored.load(setup, bytes);
       Settings settings = stored.settings().with(flags);
-      return of(settings, Model.of(settings, stored.inputs()), true, host);
+      return of(settings, Model.of(settings, stored.inputs()), true);
     };
   }
 
-  private static RunPlan of(Settings settings, Model model, boolean resumed, Host host) {
-    remarks(settings, model.scenario()).forEach(host::notice);
+  private static RunPlan of(Settings settings, Model model, boolean resumed) {
+
     return new RunPlan(
         model,
         SamplePlan.of(settings, model.scenario(), resumed),
         SavePace.of(settings),
-        Destination.of(settings, model.inputs().files()));
+        Destination.of(settings, model.inputs().files()),
+        remarksOn(settings, model.scenario()));
   }
 
-  private static List<String> remarks(Settings settings, Scenario scenario) {
+  private static List<String> remarksOn(Settings settings, Scenario scenario) {
     List<String> remarks = new ArrayList<>();
     boolean rateGiven = settings.has(Parameter.EPSILON) || settings.has(Parameter.MU);
     if (!rateGiven && scenario.mu() > SURPRISING_MU) {

@@ -28,7 +28,10 @@ public record RunSummary(Model model, Result result, Measured measured, Predicti
     Scenario scenario = model.scenario();
     List<String> advice = new ArrayList<>();
     List<String> drifting = under(Caveat.DRIFTING);
-    if (!drifting.isEmpty()) {
+    if (changesAfterBurnIn()) {
+      advice.add(
+          "the conditions change after burn-in, so the means mix them. The trajectory shows each step.");
+    } else if (!drifting.isEmpty()) {
       advice.add("still drifting after burn-in: " + listed(drifting) + ". " + causeOfDrift());
     }
     List<String> unreliable = new ArrayList<>(under(Caveat.UNRELIABLE_ERROR));
@@ -53,16 +56,15 @@ public record RunSummary(Model model, Result result, Measured measured, Predicti
     return Names.title(String.join(", ", names));
   }
 
-  private String causeOfDrift() {
+  private boolean changesAfterBurnIn() {
     Scenario scenario = model.scenario();
-    if (scenario.epochs().stream()
+    return scenario.epochs().stream()
         .anyMatch(
             epoch ->
-                epoch.firstStep() > scenario.burnIn()
-                    && epoch.firstStep() > 1
-                    && epoch.firstStep() <= scenario.steps())) {
-      return "The conditions change after burn-in, so the means mix them.";
-    }
+                epoch.firstStep() > scenario.burnIn() + 1 && epoch.firstStep() <= scenario.steps());
+  }
+
+  private String causeOfDrift() {
     if (measured.runs(Event.EXTINCT) > 0
         || (prediction.state().isEmpty() && !prediction.note().isEmpty())) {
       return "The population is dying out, and has no stationary state.";
