@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
+  <!-- This file is one table, with a row for each parameter. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[\\/]Parameter\.java"/>
+    <property name="checks" value="FileLength"/>
+  </module>
   <module name="FileTabCharacter"/>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

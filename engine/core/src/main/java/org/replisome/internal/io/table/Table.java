@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.internal.UserText;
@@ -23,7 +22,7 @@ final class Table {
   private final TextInput text;
   private final DecimalMark numbers;
   private final TableHeader header;
-  private final Map<Column, Integer> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, Integer> places = new IdentityHashMap<>();
   private @Nullable Boolean rowNames;
   private List<String> cells = List.of();
   private long line;

@@ -21,13 +21,13 @@ import org.replisome.internal.UserText;
  * @param layout the index of the first list of wanted columns that it has all of
  */
 record TableHeader(List<String> cells, char separator, int layout, boolean quoted) {
-  private static final String SEPARATORS = ",;\t ";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', ' ');
   private static final Pattern SPACED_CELL = Pattern.compile("\"([^\"]*)\"|(\\S+)");
 
   /** Returns the header that a line is, if it is one. */
   static Optional<TableHeader> of(String line, List<List<Column>> layouts) {
     for (int layout = 0; layout < layouts.size(); layout++) {
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         List<String> cells = names(line, separator);
         if (layouts.get(layout).stream().allMatch(column -> column.placeIn(cells) >= 0)) {
           return Optional.of(new TableHeader(cells, separator, layout, line.startsWith("\"")));
@@ -69,7 +69,7 @@ record TableHeader(List<String> cells, char separator, int layout, boolean quote
     List<String> best = List.of();
     long bestScore = 0;
     for (String line : lines) {
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         List<String> cells = names(line, separator);
         long known = wanted.stream().filter(column -> column.placeIn(cells) >= 0).count();
         boolean words = cells.size() > 1 && cells.stream().noneMatch(c -> c.matches("[-+.\\d].*"));

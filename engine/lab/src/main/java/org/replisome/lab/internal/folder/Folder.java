@@ -228,15 +228,17 @@ public final class Folder {
   /** Puts the results that wait in the place of the earlier ones. */
   public void commit() throws IOException {
     for (String name : list(waiting())) {
-      boolean taken = has(name);
-      if (taken && !isListed(name)) {
+      if (has(name) && !isListed(name)) {
         throw inTheWay(name);
       }
       try {
-        // Another part of a sweep may be finishing it too, with the same bytes.
+
         Files.move(waiting().resolve(name), file(name), StandardCopyOption.ATOMIC_MOVE);
-      } catch (NoSuchFileException movedByAnother) {
-        continue;
+      } catch (NoSuchFileException e) {
+        // Another part of a sweep may have finished it too, with the same bytes.
+        if (!has(name)) {
+          throw e;
+        }
       }
     }
   }

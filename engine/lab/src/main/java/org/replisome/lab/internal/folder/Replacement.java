@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,13 +97,11 @@ public final class Replacement {
     // What vouches for another file moves after it.
     names.sort(Comparator.comparing(name -> List.of(CheckpointFolder.MAIN, last).indexOf(name)));
     for (String name : names) {
-      if (Signatures.isGrowing(name)) {
-        Files.move(next.file(name), folder.file(name));
-      } else {
+      if (!Signatures.isGrowing(name)) {
         folder.ledger().removeInput(name);
         folder.ledger().add(name, Ledger.stampOf(next.file(name)));
-        Files.move(next.file(name), folder.file(name));
       }
+      Files.move(next.file(name), folder.file(name));
     }
     discard();
   }
@@ -111,11 +111,15 @@ public final class Replacement {
     old.sort(
         Comparator.comparing(
             name -> name.equals(last) ? -1 : name.equals(CheckpointFolder.MAIN) ? 1 : 0));
+    Map<String, Set<String>> stamps = folder.ledger().read();
     for (String name : old) {
       if (next.ledger().isInput(name)) {
         folder.ledger().addInput(name);
       } else {
         folder.delete(name);
+        for (String stamp : stamps.getOrDefault(name, Set.of())) {
+          folder.ledger().remove(name, stamp);
+        }
       }
     }
     deleteTree(folder.file(Folder.HIDDEN).resolve("waiting"));

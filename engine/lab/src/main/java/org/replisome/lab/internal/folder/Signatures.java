@@ -35,7 +35,7 @@ final class Signatures {
 
   /** A PNG's signature and header chunk, up to our size of 1600 by 960. */
   private static final String PLOT_PNG =
-      "\u0089PNG\r\n\u001a\n\0\0\0\rIHDR\0\0\u0006\u0040\0\0\u0003\u00c0";
+      "\u0089PNG\r\n\u001a\n\0\0\0\rIHDR\0\0\u0006@\0\0\u0003\u00c0";
 
   private final Path folder;
   private @Nullable Map<String, String> settings;

@@ -54,7 +54,7 @@ final class Declaration {
   }
 
   /** Takes what stands for the value in the help, and a sentence without its full stop. */
-  static Declaration of(Topic topic, ValueType type, String label, String help) {
+  static Declaration declare(Topic topic, ValueType type, String label, String help) {
     return new Declaration(topic, type, label, help);
   }
 

@@ -1,6 +1,6 @@
 package org.replisome.lab.internal.parameter;
 
-import static org.replisome.lab.internal.parameter.Declaration.of;
+import static org.replisome.lab.internal.parameter.Declaration.declare;
 import static org.replisome.lab.internal.parameter.ValueType.COUNT;
 import static org.replisome.lab.internal.parameter.ValueType.LIST;
 import static org.replisome.lab.internal.parameter.ValueType.NUMBER;
@@ -32,7 +32,7 @@ import org.replisome.model.Scheme;
 @SuppressWarnings("ImmutableEnumChecker") // A declaration does not change once it is made.
 public enum Parameter {
   LENGTH(
-      of(Topic.MASTER, COUNT, "L", "Draw a random master of L bases, up to 2^32")
+      declare(Topic.MASTER, COUNT, "L", "Draw a random master of L bases, up to 2^32")
           .within(Range.LENGTH)
           .byDefault("101")
           .rivals("sequence", "master")
@@ -40,12 +40,12 @@ public enum Parameter {
           .setsCount(ScenarioBuilder::length)
           .alwaysShown(model -> model.scenario().length())),
   SEQUENCE(
-      of(Topic.MASTER, TEXT, "ACGT", "Use these letters as the master")
+      declare(Topic.MASTER, TEXT, "ACGT", "Use these letters as the master")
           .rivals("length", "master")
           .displaces(value -> List.of("record", "lengths"))
           .notInKey()),
   MASTER(
-      of(
+      declare(
               Topic.MASTER,
               PATH,
               "FILE",
@@ -53,21 +53,21 @@ public enum Parameter {
           .rivals("length", "sequence")
           .displaces(value -> List.of("record", "lengths"))),
   RECORD(
-      of(Topic.MASTER, TEXT, "NAME", "Choose a record of the master's file; 'all' joins them")
+      declare(Topic.MASTER, TEXT, "NAME", "Choose a record of the master's file; 'all' joins them")
           .needs("master")
           .notInKey()),
   STRICT(
-      of(Topic.MASTER, SWITCH, "", "Refuse ambiguity codes and gaps in sequence files")
+      declare(Topic.MASTER, SWITCH, "", "Refuse ambiguity codes and gaps in sequence files")
           .needs("master", "start", "peak")
           .notInKey()),
   ALPHABET(
-      of(Topic.MASTER, COUNT, "4|2", "Use four letters, or only A and T")
+      declare(Topic.MASTER, COUNT, "4|2", "Use four letters, or only A and T")
           .within(Range.ALPHABET)
           .byDefault("4")
           .setsCount(ScenarioBuilder::alphabet)
           .alwaysShown(model -> model.scenario().alphabet())),
   EPSILON(
-      of(Topic.REPLICATION, NUMBER, "E", "Make a mismatch at each base with probability E")
+      declare(Topic.REPLICATION, NUMBER, "E", "Make a mismatch at each base with probability E")
           .within(Range.PROBABILITY)
           .byDefault("0.008")
           .notIn(Command.THRESHOLD)
@@ -77,7 +77,7 @@ public enum Parameter {
               (builder, step, self, text) -> builder.epsilonFrom(step, Values.number(self, text)))
           .alwaysShown(model -> model.scenario().epsilon())),
   MU(
-      of(
+      declare(
               Topic.REPLICATION,
               NUMBER,
               "M",
@@ -89,18 +89,22 @@ public enum Parameter {
           .alwaysShown(ModelReader::mu)
           .notInKey()),
   TRANSITION_RATIO(
-      of(Topic.REPLICATION, NUMBER, "R", "Make R transitions for each transversion; 0.5 is no bias")
+      declare(
+              Topic.REPLICATION,
+              NUMBER,
+              "R",
+              "Make R transitions for each transversion; 0.5 is no bias")
           .within(Range.TRANSITION_RATIO)
           .byDefault("0.5")
           .setsNumber(ScenarioBuilder::transitionRatio)),
   REPLICATION(
-      of(Topic.REPLICATION, WORD, "KIND", "semiconservative or conservative")
+      declare(Topic.REPLICATION, WORD, "KIND", "semiconservative or conservative")
           .byDefault("semiconservative")
           .displaces(value -> value.equals("conservative") ? List.of("repair-fidelity") : List.of())
           .setsChoice(Replication.values(), ScenarioBuilder::replication)
           .alwaysShown(model -> Names.word(model.scenario().replication()))),
   REPAIR_FIDELITY(
-      of(
+      declare(
               Topic.REPLICATION,
               NUMBER,
               "P",
@@ -114,14 +118,14 @@ public enum Parameter {
                       ? model.scenario().repairFidelity()
                       : null)),
   SCHEME(
-      of(Topic.STEP, WORD, "KIND", "cull, or wright-fisher, which implies conservative")
+      declare(Topic.STEP, WORD, "KIND", "cull, or wright-fisher, which implies conservative")
           .byDefault("cull")
           .displaces(
               value -> value.equals("cull") ? List.of() : List.of("dt", "repair-fidelity", "death"))
           .setsChoice(Scheme.values(), ScenarioBuilder::scheme)
           .alwaysShown(model -> Names.word(model.scenario().scheme()))),
   LANDSCAPE(
-      of(
+      declare(
               Topic.LANDSCAPE,
               WORD,
               "KIND",
@@ -131,14 +135,18 @@ public enum Parameter {
           .changesTheLandscape()
           .alwaysShown(model -> Names.word(model.landscapeKind()))),
   K(
-      of(Topic.LANDSCAPE, NUMBER, "K", "On the single peak, the master's rate; all others have 1")
+      declare(
+              Topic.LANDSCAPE,
+              NUMBER,
+              "K",
+              "On the single peak, the master's rate; all others have 1")
           .within(Range.PEAK_RATE)
           .byDefault("100")
           .changesTheLandscape()
           .inHeadline()
           .alwaysShown(model -> model.ofLandscape("k"))),
   S(
-      of(
+      declare(
               Topic.LANDSCAPE,
               NUMBER,
               "S",
@@ -147,7 +155,7 @@ public enum Parameter {
           .changesTheLandscape()
           .inHeadline()),
   EPISTASIS(
-      of(
+      declare(
               Topic.LANDSCAPE,
               NUMBER,
               "B",
@@ -156,7 +164,7 @@ public enum Parameter {
           .changesTheLandscape()
           .inHeadline()),
   TOLERANCE(
-      of(
+      declare(
               Topic.LANDSCAPE,
               COUNT,
               "D",
@@ -165,27 +173,27 @@ public enum Parameter {
           .changesTheLandscape()
           .inHeadline()),
   RATES(
-      of(
+      declare(
               Topic.LANDSCAPE,
               PATH,
               "FILE",
               "Read the rate at each distance from a table: distance, rate")
           .inHeadline()),
   PEAK(
-      of(
+      declare(
           Topic.LANDSCAPE,
           LIST,
           "SEQ:K:D",
           "Give the rate K within distance D of SEQ: letters, a file or 'master'. Repeatable")),
   EFFECTS(
-      of(
+      declare(
               Topic.LANDSCAPE,
               PATH,
               "FILE",
               "Read each letter's effect on the rate from a table: site, letter, effect")
           .inHeadline()),
   EFFECT_SCALE(
-      of(
+      declare(
               Topic.LANDSCAPE,
               WORD,
               "KIND",
@@ -194,21 +202,21 @@ public enum Parameter {
           .inHeadline()
           .notInKey()),
   SCALE(
-      of(Topic.LANDSCAPE, NUMBER, "C", "Multiply the effects on the log rate by C")
+      declare(Topic.LANDSCAPE, NUMBER, "C", "Multiply the effects on the log rate by C")
           .within(Range.SCALE)
           .byDefault("1")
           .changesTheLandscape()
           .inHeadline()
           .alwaysShown(model -> model.ofLandscape("scale"))),
   VIABILITY_GENE(
-      of(
+      declare(
               Topic.LANDSCAPE,
               TEXT,
               "A-B",
               "Give the rate K wherever sites A to B are intact on either strand")
           .inHeadline()),
   REPAIR_GENE(
-      of(
+      declare(
               Topic.REPLICATION,
               TEXT,
               "A-B",
@@ -216,12 +224,12 @@ public enum Parameter {
           .needs("repair-failure")
           .inHeadline()),
   REPAIR_FAILURE(
-      of(Topic.REPLICATION, NUMBER, "P", "Let such a parent err at P times the error rate")
+      declare(Topic.REPLICATION, NUMBER, "P", "Let such a parent err at P times the error rate")
           .within(Range.PROBABILITY)
           .needs("repair-gene")
           .inHeadline()),
   DT(
-      of(Topic.STEP, NUMBER, "DT", "Let an organism replicate with probability rate * DT")
+      declare(Topic.STEP, NUMBER, "DT", "Let an organism replicate with probability rate * DT")
           .byDefault("1 / greatest rate")
           .setsNumber(ScenarioBuilder::dt)
           .alwaysShown(
@@ -231,13 +239,13 @@ public enum Parameter {
                       ? model.scenario().dt()
                       : null)),
   DEATH(
-      of(Topic.STEP, NUMBER, "P", "Let each organism die with probability P in each step")
+      declare(Topic.STEP, NUMBER, "P", "Let each organism die with probability P in each step")
           .within(Range.PROBABILITY)
           .byDefault("0")
           .setsNumber(ScenarioBuilder::death)
           .inHeadline()),
   POPULATION(
-      of(Topic.COURSE, COUNT, "N", "Cap the population at N, and start with N masters")
+      declare(Topic.COURSE, COUNT, "N", "Cap the population at N, and start with N masters")
           .within(Range.POPULATION)
           .byDefault("1e4")
           .displaces(value -> List.of("populations"))
@@ -246,13 +254,13 @@ public enum Parameter {
               (builder, step, self, text) -> builder.populationFrom(step, Values.count(self, text)))
           .alwaysShown(model -> model.scenario().population())),
   START(
-      of(
+      declare(
           Topic.COURSE,
           PATH,
           "FILE",
           "Start with the sequences of a file, which may be aligned and have abundances")),
   ABUNDANCE(
-      of(
+      declare(
               Topic.COURSE,
               WORD,
               "KIND",
@@ -261,57 +269,57 @@ public enum Parameter {
           .needs("start")
           .notInKey()),
   CHANGE(
-      of(
+      declare(
               Topic.COURSE,
               LIST,
               "STEP:KEY=V",
               "From STEP on, change the error rate, the landscape or N. Repeatable")
           .notIn(Command.THRESHOLD)),
   STEPS(
-      of(Topic.COURSE, COUNT, "T", "Run T steps in all")
+      declare(Topic.COURSE, COUNT, "T", "Run T steps in all")
           .within(Range.STEPS)
           .byDefault("1000")
           .alsoIn(Command.RESUME)
           .setsCount(ScenarioBuilder::steps)
           .alwaysShown(model -> model.scenario().steps())),
   BURN_IN(
-      of(Topic.COURSE, COUNT, "B", "Take means over steps B + 1 to T")
+      declare(Topic.COURSE, COUNT, "B", "Take means over steps B + 1 to T")
           .byDefault("T / 2")
           .notIn(Command.THRESHOLD)
           .setsCount(ScenarioBuilder::burnIn)
           .alwaysShown(model -> model.scenario().burnIn())),
   REPLICATES(
-      of(Topic.COURSE, COUNT, "R", "Make R independent runs")
+      declare(Topic.COURSE, COUNT, "R", "Make R independent runs")
           .within(Range.REPLICATES)
           .byDefault("1")
           .notIn(Command.THRESHOLD)
           .setsCount(ScenarioBuilder::replicates)
           .alwaysShown(model -> model.scenario().replicates())),
   STOP_WHEN_LOST(
-      of(Topic.COURSE, SWITCH, "", "End each run at its first step with no master")
+      declare(Topic.COURSE, SWITCH, "", "End each run at its first step with no master")
           .notIn(Command.THRESHOLD)
           .sets((builder, self, text) -> builder.stopWhenLost(Values.isOn(self, text)))
           .alwaysShown(model -> model.scenario().stopWhenLost())),
   SEED(
-      of(Topic.SEED, COUNT, "SEED", "Seed all randomness")
+      declare(Topic.SEED, COUNT, "SEED", "Seed all randomness")
           .byDefault("drawn from system entropy, and reported")),
   THREADS(
-      of(Topic.EXECUTION, COUNT, "COUNT", "Use this many threads; the result is the same")
+      declare(Topic.EXECUTION, COUNT, "COUNT", "Use this many threads; the result is the same")
           .within(Range.THREADS)
           .byDefault("all cores")
           .alsoIn(Command.PAPER, Command.RESUME)
           .alwaysShown(model -> model.execution().threads())),
   KERNELS(
-      of(Topic.EXECUTION, WORD, "KIND", "auto, vector or scalar; the result is the same")
+      declare(Topic.EXECUTION, WORD, "KIND", "auto, vector or scalar; the result is the same")
           .byDefault("auto")
           .alsoIn(Command.RESUME)
           .alwaysShown(model -> model.wordOrDefault("kernels"))),
   STORE(
-      of(Topic.EXECUTION, WORD, "KIND", "auto, flat or shared; the result is the same")
+      declare(Topic.EXECUTION, WORD, "KIND", "auto, flat or shared; the result is the same")
           .byDefault("auto")
           .alwaysShown(model -> model.wordOrDefault("store"))),
   SAMPLE(
-      of(
+      declare(
               Topic.SAMPLES,
               COUNT,
               "COUNT",
@@ -319,19 +327,19 @@ public enum Parameter {
           .byDefault("0")
           .needs("out")),
   SAMPLE_FORMAT(
-      of(Topic.SAMPLES, WORD, "KIND", "fasta, vcf or both")
+      declare(Topic.SAMPLES, WORD, "KIND", "fasta, vcf or both")
           .byDefault("fasta")
           .needs("out")
           .needs("sample")),
   FREQUENCIES(
-      of(
+      declare(
               Topic.SAMPLES,
               SWITCH,
               "",
               "Write the letters' shares at each varying site to DIR/frequencies.csv")
           .needs("out")),
   SAMPLE_AT(
-      of(
+      declare(
               Topic.SAMPLES,
               NUMBERS,
               "STEPS",
@@ -339,14 +347,14 @@ public enum Parameter {
           .needs("out")
           .needs("sample", "frequencies")),
   WRITE_MASTER(
-      of(
+      declare(
               Topic.SAMPLES,
               SWITCH,
               "",
               "Write the master, the reference of the VCF, to DIR/master.fasta")
           .needs("out")),
   CHECKPOINT_EVERY(
-      of(
+      declare(
               Topic.CHECKPOINT,
               TEXT,
               "WHEN",
@@ -354,61 +362,69 @@ public enum Parameter {
           .byDefault("10m")
           .needs("out")),
   VARY(
-      of(
+      declare(
               Topic.STUDY,
               LIST,
               "KEY=VALUES",
               "Vary a parameter over a list (1,2,5), steps (0.1:1.5:0.1) or factors (1e2:1e6:x10). Repeatable")
           .alsoIn(Command.SWEEP)),
   PART(
-      of(Topic.EFFORT, TEXT, "I/N", "Run only the I-th of N shares of the grid")
+      declare(Topic.EFFORT, TEXT, "I/N", "Run only the I-th of N shares of the grid")
           .byDefault("1/1")
           .alsoIn(Command.SWEEP)
           .notIn(Command.THRESHOLD)),
   LENGTHS(
-      of(Topic.STUDY, NUMBERS, "L,L,...", "Find the threshold at these lengths")
+      declare(Topic.STUDY, NUMBERS, "L,L,...", "Find the threshold at these lengths")
           .byDefault("1e2,1e4,1e6")
           .displaces(value -> List.of("length", "sequence", "master", "record"))),
   POPULATIONS(
-      of(Topic.STUDY, NUMBERS, "N,N,...", "Find it at each of these populations")
+      declare(Topic.STUDY, NUMBERS, "N,N,...", "Find it at each of these populations")
           .displaces(value -> List.of("population"))),
   DEFINITION(
-      of(
+      declare(
               Topic.STUDY,
               WORD,
               "KIND",
               "vanishing: the master fraction falls to 0; or loss: half of the runs lose the master by step T")
           .byDefault("vanishing")),
   PRECISION(
-      of(Topic.EFFORT, NUMBER, "P", "Stop when the 95% interval's half-width is P times the value")
+      declare(
+              Topic.EFFORT,
+              NUMBER,
+              "P",
+              "Stop when the 95% interval's half-width is P times the value")
           .within(
               new Range(
                   "", "above 0 and at most 0.5, such as 0.005", value -> value > 0 && value <= 0.5))
           .byDefault("0.01")),
   BUDGET(
-      of(Topic.EFFORT, NUMBER, "COUNT", "Spend at most this many replications on one value")
+      declare(Topic.EFFORT, NUMBER, "COUNT", "Spend at most this many replications on one value")
           .within(Range.POSITIVE)
           .byDefault("1e11")),
   METHOD(
-      of(
+      declare(
               Topic.THEORY,
               WORD,
               "KIND",
               "strand-classes, hamming-classes, all-sequences or gene-classes")
           .byDefault("the most exact that fits")),
   TIMES(
-      of(
+      declare(
           Topic.THEORY,
           NUMBERS,
           "T,T,...",
           "Also follow a population of masters to these times, as in 0.1,1,10 or 0:5:0.5")),
-  OUT(of(Topic.OUTPUT, PATH, "DIR", "Write the results to this folder")),
+  OUT(declare(Topic.OUTPUT, PATH, "DIR", "Write the results to this folder")),
   OVERWRITE(
-      of(Topic.OUTPUT, SWITCH, "", "Replace earlier results in DIR, once the new ones are complete")
+      declare(
+              Topic.OUTPUT,
+              SWITCH,
+              "",
+              "Replace earlier results in DIR, once the new ones are complete")
           .notIn(Command.SWEEP, Command.THRESHOLD)
           .needs("out")),
   JSON(
-      of(Topic.OUTPUT, SWITCH, "", "Print the result as one JSON object")
+      declare(Topic.OUTPUT, SWITCH, "", "Print the result as one JSON object")
           .alsoIn(Command.THEORY, Command.RESUME)
           .notIn(Command.PAPER));
 

@@ -27,6 +27,7 @@ public enum Topic {
   THEORY(Command.THEORY),
   OUTPUT(RUN, Command.PAPER, SWEEP, THRESHOLD);
 
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of makes an immutable set.
   private final Set<Command> commands;
 
   Topic(Command... commands) {

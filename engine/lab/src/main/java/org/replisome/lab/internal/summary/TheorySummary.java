@@ -89,7 +89,7 @@ public final class TheorySummary {
             .put("mu_crit", theory.muCrit())
             .put("epsilon_crit", theory.epsilonCrit())
             .put("above_threshold", theory.isAboveThreshold())
-            .put("dies_out", !persists && Double.isNaN(growth) ? null : !persists)
+            .put("dies_out", (!persists && Double.isNaN(growth)) ? null : !persists)
             .putAll(stationaryValues());
     if (scenario.repairGene().isPresent()) {
       json.put("repair_failure_crit", theory.repairFailureCrit());
