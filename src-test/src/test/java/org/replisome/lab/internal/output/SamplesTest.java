@@ -164,7 +164,7 @@ class SamplesTest {
     Run.of("resume --steps 40", folder.resolve("o"));
     Map<String, String> master = fasta(folder.resolve("o/master.fasta"));
     assertThat(master.keySet())
-        .containsExactly("chr1_1001-2000", "HG002#1#chr1", "HLA-A*01:01", "_x", "twin", "twin_6");
+        .containsExactly("chr1_1001-2000", "HG002#1#chr1", "HLA-A*01_01", "_x", "twin", "twin_6");
     try (VCFFileReader reader = new VCFFileReader(folder.resolve("o/sample.vcf"), false)) {
       assertThat(reader.getFileHeader().getOtherHeaderLine("replisome_invented_letters").getValue())
           .isEqualTo("12");

@@ -12,14 +12,11 @@ import org.replisome.internal.io.sequence.Reference;
 /** The names that the master's records have in VCF, FASTA and CSV. */
 final class Contigs {
   /**
-   * All but the characters that SAM and VCF allow in a name, and the equals sign, which htsjdk
-   * cannot read there. A first one that would make a line a comment, or a cell a formula, is
-   * replaced too.
+   * What SAM and VCF do not allow in a name; the colon, at which bcftools cuts a FASTA name; and
+   * the equals sign, which htsjdk cannot read there. A first character that would make a line a
+   * comment, or a cell a formula, is replaced too.
    */
-  private static final Pattern UNSAFE = Pattern.compile("[^0-9A-Za-z!#$%&*+./:;?@^_|~-]|^[#*+@-]");
-
-  /** In a FASTA header, bcftools and samtools take this for a region of another sequence. */
-  private static final Pattern REGION = Pattern.compile(":(?=\\d+-)");
+  private static final Pattern UNSAFE = Pattern.compile("[^0-9A-Za-z!#$%&*+./;?@^_|~-]|^[#*+@-]");
 
   private Contigs() {}
 
@@ -27,7 +24,7 @@ final class Contigs {
   static List<String> of(Reference master) {
     Set<String> names = new LinkedHashSet<>();
     for (Reference.Segment segment : master.segments()) {
-      String safe = REGION.matcher(UNSAFE.matcher(segment.name()).replaceAll("_")).replaceAll("_");
+      String safe = UNSAFE.matcher(segment.name()).replaceAll("_");
       String name = safe.isEmpty() ? "master" : safe;
       while (!names.add(name)) {
         name += "_" + (names.size() + 1);
