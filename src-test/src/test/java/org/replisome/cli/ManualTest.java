@@ -3,6 +3,7 @@ package org.replisome.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URL;
@@ -10,6 +11,7 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.replisome.lab.Experiment;
 import org.replisome.model.Scenario;
 
 class ManualTest {
@@ -38,9 +41,12 @@ class ManualTest {
   void anExampleCompilesAndPrintsWhatTheManualShows(
       String name, String source, String shown, @TempDir Path folder) throws Exception {
     String file = Files.writeString(folder.resolve(name + ".java"), source).toString();
-    String library =
-        Path.of(Scenario.class.getProtectionDomain().getCodeSource().getLocation().toURI())
-            .toString();
+    String library = "";
+    for (Class<?> member : List.of(Scenario.class, Experiment.class)) {
+      library +=
+          Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI())
+              + File.pathSeparator;
+    }
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", "-encoding", "UTF-8", "-cp", library, file))
@@ -61,7 +67,9 @@ class ManualTest {
   void everyLinkLeadsToAFile() throws IOException {
     try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
       for (Path page :
-          Stream.concat(docs.filter(Files::isRegularFile), Stream.of(Run.ROOT.resolve("README.md")))
+          Stream.concat(
+                  docs.filter(Files::isRegularFile),
+                  Stream.of(Run.ROOT.resolve("README.md"), Run.ROOT.resolve("CONTRIBUTING.md")))
               .toList()) {
         Pattern.compile("]\\(([^)#:]+)[)#]")
             .matcher(Files.readString(page))

@@ -45,6 +45,7 @@ public final class EffectsTable {
   private static final Pattern CHANGE =
       Pattern.compile(
           "(?i)([ACGTU])(\\d{1,12})([ACGTU])|(?:[gn]\\.)?(\\d{1,12})([ACGTU])>([ACGTU])");
+  private static final Pattern MINUS_INFINITY = Pattern.compile("(?i)[-−]inf(inity)?");
   private static final Set<String> NOT_MEASURED = Set.of("", "na", "nan", "n/a", "#n/a", "-", ".");
   private static final String LETTERS = "AGTC";
 
@@ -138,7 +139,7 @@ public final class EffectsTable {
   }
 
   private void put(long site, int letter, Column column) {
-    boolean lethal = table.text(column).matches("(?i)[-−]inf(inity)?");
+    boolean lethal = MINUS_INFINITY.matcher(table.text(column)).matches();
     double value = lethal ? Double.NEGATIVE_INFINITY : table.number(column);
     if (scale == Scale.RATIO && value < 0) {
       throw table.refusal(column, "at least 0 under --effect-scale ratio");
