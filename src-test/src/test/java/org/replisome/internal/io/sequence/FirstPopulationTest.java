@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.replisome.BadInputException;
 import org.replisome.Letters;
 
 class FirstPopulationTest {
@@ -138,5 +139,23 @@ class FirstPopulationTest {
   void aMaskedRecordOfTheOtherStrandIsFilledFromThatStrand() throws IOException {
     String other = Letters.reverseComplement(ONE);
     assertThat(read(">a/ONE/>b/NNNN" + other.substring(4))).containsExactly("ONEx1", other + "x1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ONE;1.900/TWO;10 | line 1: the marks in '1.900'",
+        "sequence;freq/ONE;0,9/TWO;0,15 | line 2: the marks in '0,9'",
+        "ONE;1 900/TWO;10 | line 1: the marks in '1 900'",
+        "ONE/TWO,10 | line 2: this line and the first differ",
+        "ONE,NaN/TWO,10 | line 2: this line and the first differ",
+        "ONE,90/TWO,10/Total,100 | line 3: this line and the first differ",
+        "ONE,90,3/TWO,10,7 | several numbers beside the sequence"
+      })
+  void aListWhoseCountsAreUnclearIsRefused(String text, String message) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 }

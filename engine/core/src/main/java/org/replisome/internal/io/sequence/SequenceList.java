@@ -2,14 +2,21 @@ package org.replisome.internal.io.sequence;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.replisome.internal.UserText;
 import org.replisome.internal.io.text.TextInput;
 
 /** Reads a file with one sequence a line, and perhaps a name and a count beside each. */
 final class SequenceList {
-  private static final Pattern SEPARATORS = Pattern.compile("[\\s,;\"]+");
+  private static final Pattern QUOTED_OR_PLAIN = Pattern.compile("\"([^\"]*)\"|([^\\s,\"]+)");
+  private static final Pattern WITH_MARKS = Pattern.compile("\\d[\\d.,' \\u00a0\\u202f]*\\d");
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern NUMBER = Pattern.compile(Abundances.NUMBER);
   private static final Pattern COUNT_COLUMN =
       Pattern.compile(
@@ -30,7 +37,7 @@ final class SequenceList {
       List<String> words = new ArrayList<>();
       boolean inBlocks = longest <= 10 && !line.matches(".*[\\t,;].*");
       for (String cell : cells) {
-        if (NUMBER.matcher(cell).matches()) {
+        if (NUMBER.matcher(cell).matches() || WITH_MARKS.matcher(cell).matches()) {
           numbers.add(cell);
         } else if (Iupac.isSequence(cell)
             && (inBlocks || (cell.length() == longest && letters.isEmpty()))) {
@@ -44,7 +51,9 @@ final class SequenceList {
     }
 
     double number() {
-      return Double.parseDouble(numbers.get(0));
+      return NUMBER.matcher(numbers.get(0)).matches()
+          ? Double.parseDouble(numbers.get(0))
+          : Double.NaN;
     }
   }
 
@@ -57,7 +66,15 @@ final class SequenceList {
   }
 
   private static List<String> cells(String line) {
-    return SEPARATORS.splitAsStream(line).filter(cell -> !cell.isEmpty()).toList();
+    boolean delimited = line.strip().indexOf('\t') > 0 || line.indexOf(';') >= 0;
+    Stream<String> cells =
+        delimited
+            ? Stream.of(line.split("[\\t;]", -1)).map(cell -> cell.replace("\"", "").strip())
+            : QUOTED_OR_PLAIN
+                .matcher(line)
+                .results()
+                .map(cell -> Objects.requireNonNullElse(cell.group(1), cell.group()));
+    return cells.filter(cell -> !cell.isEmpty()).toList();
   }
 
   /** Tells whether a line holds more letters in a row than a title would. */
@@ -70,26 +87,25 @@ final class SequenceList {
   }
 
   /**
-   * Reads the text if it is such a list, and tells whether it was.
+   * Reads the text to its end if it is such a list, and else leaves it.
    *
    * @param title the line of words before it, which may name its columns
    */
-  static boolean read(
+  static void readIfItIsOne(
       TextInput text, String title, Records records, SequenceLines out, ReadOptions options)
       throws IOException {
     List<String> lines = firstLines(text);
     if (lines.isEmpty() || lines.stream().anyMatch(line -> line.strip().startsWith(">"))) {
-      return false;
+      return;
     }
     SequenceList list = new SequenceList(text, lines.stream().map(Cells::of).toList());
-    if (list.first.stream().anyMatch(cells -> cells.letters.isEmpty())
+    if (list.first.get(0).letters.isEmpty()
         || !(list.hasColumns() || list.hasSeparateLines(records))) {
-      return false;
+      return;
     }
     int column = list.countColumn(title, lines.get(0), options);
     options.notice(text.file(), "read as one sequence a line.");
     list.readAll(column, out);
-    return true;
   }
 
   private static boolean isData(String line) {
@@ -112,16 +128,15 @@ final class SequenceList {
   }
 
   private boolean hasColumns() {
-    Cells top = first.get(0);
-    boolean alike =
-        first.stream()
-            .allMatch(
-                cells ->
-                    cells.words.isEmpty() == top.words.isEmpty()
-                        && cells.numbers.isEmpty() == top.numbers.isEmpty());
     boolean named =
-        first.stream().allMatch(cells -> cells.words.stream().anyMatch(w -> !isWrapped(cells, w)));
-    return alike && (named || (!top.numbers.isEmpty() && top.words.isEmpty() && !arePositions()));
+        first.stream()
+            .allMatch(cells -> cells.words.stream().anyMatch(word -> !isWrapped(cells, word)));
+    boolean numbered =
+        first.stream()
+            .anyMatch(
+                cells ->
+                    !cells.numbers.isEmpty() && !cells.letters.isEmpty() && cells.words.isEmpty());
+    return named || (numbered && !arePositions());
   }
 
   /** Tells whether a word is rather one more block of the sequence than a name. */
@@ -131,17 +146,23 @@ final class SequenceList {
         || cells.letters.chars().filter(Iupac::isCommon).count() < 0.8 * cells.letters.length();
   }
 
-  /** Tells whether the numbers count the letters before or up to each line's end. */
+  /**
+   * Tells whether the numbers count the letters before or up to each line's end, from any start.
+   */
   private boolean arePositions() {
-    Cells top = first.get(0);
-    if (first.size() == 1) {
-      return top.leading ? top.number() <= 1 : top.number() == top.letters.length();
+    Set<Double> starts = new HashSet<>();
+    long before = 0;
+    int numbered = 0;
+    for (Cells cells : first) {
+      if (!cells.numbers.isEmpty() && !cells.letters.isEmpty()) {
+        starts.add(cells.number() - (cells.leading ? before + 1 : before + cells.letters.length()));
+        numbered++;
+      }
+      before += cells.letters.length();
     }
-    return IntStream.range(1, first.size())
-        .allMatch(
-            i ->
-                first.get(i).number() - first.get(i - 1).number()
-                    == first.get(top.leading ? i - 1 : i).letters.length());
+    return starts.size() == 1
+        && !starts.contains(Double.NaN)
+        && (numbered > 2 || starts.contains(0.0) || starts.contains(-1.0));
   }
 
   private boolean hasSeparateLines(Records records) {
@@ -159,7 +180,10 @@ final class SequenceList {
     int unnamed = cells.size() - names.size();
     for (int i = 0; i < names.size() && unnamed >= 0 && unnamed <= 1; i++) {
       if (COUNT_COLUMN.matcher(names.get(i)).matches()
-          && NUMBER.matcher(cells.get(i + unnamed)).matches()) {
+          && WITH_MARKS
+              .asMatchPredicate()
+              .or(NUMBER.asMatchPredicate())
+              .test(cells.get(i + unnamed))) {
         return (int) cells.stream().limit(i + unnamed).filter(NUMBER.asMatchPredicate()).count();
       }
     }
@@ -184,17 +208,36 @@ final class SequenceList {
             .allMatch(i -> first.get(i).number() == first.get(i - 1).number() + 1);
   }
 
+  private boolean isUnclear(String number, int column) {
+    return !NUMBER.matcher(number).matches()
+        || (MAYBE_THOUSANDS.matcher(number).matches()
+            && first.stream()
+                .allMatch(
+                    cells ->
+                        cells.numbers.size() <= column
+                            || cells.numbers.get(column).matches("\\d+|[1-9]\\d*\\.\\d{3}")));
+  }
+
   private void readAll(int column, SequenceLines out) throws IOException {
     while (text.peek() != TextInput.END) {
       long number = text.line();
       String line = text.readLine(Integer.MAX_VALUE);
       if (isData(line)) {
         Cells cells = Cells.of(line);
-        if (cells.letters.isEmpty() || cells.numbers.size() != first.get(0).numbers.size()) {
+        if (cells.letters.isEmpty()
+            || cells.numbers.size() != first.get(0).numbers.size()
+            || cells.words.isEmpty() != first.get(0).words.isEmpty()) {
           throw TextInput.problem(
               text.file(),
               number,
-              "this line is not laid out as the first. Mend it, or give FASTA.");
+              "this line and the first differ in what stands beside the sequence. Is a count missing?");
+        }
+        if (column >= 0 && isUnclear(cells.numbers.get(column), column)) {
+          throw TextInput.problem(
+              text.file(),
+              number,
+              "the marks in '%s' may be decimal, or may separate thousands. Write a count with none, and a share with a point."
+                  .formatted(UserText.value(cells.numbers.get(column))));
         }
         String name = cells.words.isEmpty() ? "line" + number : cells.words.get(0);
         String header = column < 0 ? name : "count=" + cells.numbers.get(column);

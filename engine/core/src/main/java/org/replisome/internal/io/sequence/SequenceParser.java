@@ -56,8 +56,8 @@ final class SequenceParser {
         return;
       }
       title = skipTitles();
-      if (!atRecord() && SequenceList.read(text, title, records, lines, options)) {
-        return;
+      if (!atRecord()) {
+        SequenceList.readIfItIsOne(text, title, records, lines, options);
       }
     }
     for (long count = 1; skipToContent(); count++) {
@@ -72,7 +72,9 @@ final class SequenceParser {
       }
     }
     if (!title.isEmpty()) {
-      options.notice(text.file(), "'%s' was skipped as a title.".formatted(UserText.value(title)));
+      options.notice(
+          text.file(),
+          "'%s' was skipped as a title, with any lines above it.".formatted(UserText.value(title)));
     }
   }
 

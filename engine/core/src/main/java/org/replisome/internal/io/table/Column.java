@@ -1,6 +1,7 @@
 package org.replisome.internal.io.table;
 
 import java.util.List;
+import java.util.Locale;
 
 /** A column that a table may have, with the names that it may go by; the first is its own. */
 record Column(List<String> names) {
@@ -9,7 +10,7 @@ record Column(List<String> names) {
   }
 
   String name() {
-    return names.get(0);
+    return names.get(0).length() == 1 ? names.get(0).toUpperCase(Locale.ROOT) : names.get(0);
   }
 
   /** Returns its place in a header of lower-case cells, or −1. */
