@@ -79,13 +79,13 @@ class ErrorBarTest {
 
   @Test
   void replicatesAreWeighedByTheirStepsAndGiveTheTextbookError() {
-    Pool equal = new Pool();
+    PooledEstimate equal = new PooledEstimate();
     for (double value : new double[] {2, 4, 9}) {
       equal.add(new Estimate(value, 0.1, 7));
     }
     assertThat(equal.estimate().stderr()).isCloseTo(Math.sqrt(13.0 / 3), within(1e-12));
 
-    Pool unequal = new Pool();
+    PooledEstimate unequal = new PooledEstimate();
     unequal.add(new Estimate(1, 0.1, 30));
     unequal.add(Estimate.NONE);
     unequal.add(new Estimate(5, 0.1, 10));
@@ -94,7 +94,7 @@ class ErrorBarTest {
 
   @Test
   void twoReplicatesThatAgreeByChanceKeepTheirOwnErrors() {
-    Pool pool = new Pool();
+    PooledEstimate pool = new PooledEstimate();
     pool.add(new Estimate(3, 0.2, 100));
     pool.add(new Estimate(3, 0.2, 100));
     assertThat(pool.estimate().stderr()).isCloseTo(0.2 / Math.sqrt(2), within(1e-12));

@@ -18,10 +18,10 @@ public final class Result {
   private static final int ENOUGH_SNAPSHOTS = 10;
 
   private final List<Observable> observables;
-  private final Pool[] means;
-  private final Pool[] trends;
-  private final Pool[] events = pools(Event.values().length);
-  private final Pool diversity = new Pool();
+  private final PooledEstimate[] means;
+  private final PooledEstimate[] trends;
+  private final PooledEstimate[] events = pools(Event.values().length);
+  private final PooledEstimate diversity = new PooledEstimate();
   private final Long2LongOpenHashMap classes = new Long2LongOpenHashMap();
   private long replications;
   private long digest;
@@ -34,10 +34,10 @@ public final class Result {
     this.trends = pools(observables.size());
   }
 
-  private static Pool[] pools(int count) {
-    Pool[] pools = new Pool[count];
+  private static PooledEstimate[] pools(int count) {
+    PooledEstimate[] pools = new PooledEstimate[count];
     for (int i = 0; i < pools.length; i++) {
-      pools[i] = new Pool();
+      pools[i] = new PooledEstimate();
     }
     return pools;
   }

@@ -5,13 +5,13 @@ abstract class BandedEquations extends Equations {
   /** A share below this has not left the classes. */
   static final double NONE = 1e-12;
 
-  final Spread[] columns;
+  final CountLaw[] columns;
   final int window;
 
   BandedEquations(Setting setting, int window, int classesPerDistance) {
     super(setting, (window + 1) * classesPerDistance);
     this.window = window;
-    this.columns = new Spread[rates.length];
+    this.columns = new CountLaw[rates.length];
   }
 
   @Override

@@ -88,11 +88,11 @@ abstract class Equations {
       double[] x = iterate(guess());
       return setting.daughters() == 2 && fertileShare(x) < RESIDUE ? lastGeneration() : x;
     }
-    Spread[] columns = new Spread[rates.length];
+    CountLaw[] columns = new CountLaw[rates.length];
     for (int i = 0; i < columns.length; i++) {
       double[] parent = new double[columns.length];
       parent[i] = 1;
-      columns[i] = new Spread(0, mutate(parent));
+      columns[i] = new CountLaw(0, mutate(parent));
     }
     return new Perron(this, columns).vector();
   }

@@ -26,7 +26,7 @@ final class GeneClasses extends BandedEquations {
     sites = sitesOf(setting.scenario());
     double k = heightOf(setting.landscape());
     for (int type = 0; type < 4; type++) {
-      Spread[] sparing = sparing(type);
+      CountLaw[] sparing = sparing(type);
       for (int distance = 0; distance <= window; distance++) {
         int i = 4 * distance + type;
         distances[i] = distance;
@@ -71,22 +71,22 @@ final class GeneClasses extends BandedEquations {
   }
 
   /** Returns, for each set of genes, the probabilities of n changes of which none falls in them. */
-  private Spread[] sparing(int type) {
+  private CountLaw[] sparing(int type) {
     double p = setting.change() * ((type & MUTATOR) == 0 ? setting.scenario().repairFailure() : 1);
-    Spread[] sparing = new Spread[4];
+    CountLaw[] sparing = new CountLaw[4];
     for (int genes = 0; genes < 4; genes++) {
-      Spread elsewhere = setting.changesAmong(setting.length() - sites[genes], p, window);
+      CountLaw elsewhere = setting.changesAmong(setting.length() - sites[genes], p, window);
       double spared = setting.changesAmong(sites[genes], p, window).at(0);
       double[] joint = Arrays.stream(elsewhere.probabilities()).map(x -> x * spared).toArray();
-      sparing[genes] = new Spread(elsewhere.first(), joint);
+      sparing[genes] = new CountLaw(elsewhere.first(), joint);
     }
     return sparing;
   }
 
-  private Spread column(int distance, int type, Spread[] sparing) {
+  private CountLaw column(int distance, int type, CountLaw[] sparing) {
     int most = Math.min(window - distance, sparing[0].last());
     double[] column = new double[4 * (most + 1) - type];
-    for (Spread law : List.of(sparing)) {
+    for (CountLaw law : List.of(sparing)) {
       most = Math.max(most, law.last());
     }
     for (int n = 0; n <= most; n++) {
@@ -101,7 +101,7 @@ final class GeneClasses extends BandedEquations {
         column[at + 3] += Math.max(0, sparing[0].at(n) - none - viabilityAlone - repairAlone);
       }
     }
-    return new Spread(4 * distance + type, column);
+    return new CountLaw(4 * distance + type, column);
   }
 
   @Override

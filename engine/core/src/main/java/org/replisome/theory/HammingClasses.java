@@ -14,7 +14,7 @@ final class HammingClasses extends BandedEquations {
       distances[distance] = distance;
       rates[distance] = setting.landscape().rate(distance);
       boolean absorbs = distance == window && !coversAll();
-      columns[distance] = absorbs ? new Spread(window, new double[] {1}) : column(distance);
+      columns[distance] = absorbs ? new CountLaw(window, new double[] {1}) : column(distance);
     }
   }
 
@@ -23,11 +23,11 @@ final class HammingClasses extends BandedEquations {
     return !setting.infinite() && window == setting.length();
   }
 
-  private Spread column(int distance) {
+  private CountLaw column(int distance) {
     long right = setting.infinite() ? setting.length() : setting.length() - distance;
-    Spread away = setting.changesAmong(right, setting.change(), 2 * window);
-    Spread home =
-        Spread.binomial(
+    CountLaw away = setting.changesAmong(right, setting.change(), 2 * window);
+    CountLaw home =
+        CountLaw.binomial(
             setting.infinite() ? 0 : distance, setting.change() / (letters - 1), window);
     int first = Math.min(window, distance + away.first() - home.last());
     int last = Math.min(window, distance + away.last() - home.first());
@@ -39,7 +39,7 @@ final class HammingClasses extends BandedEquations {
         column[Math.min(window, to + i) - first] += probability * aways[i];
       }
     }
-    return new Spread(first, column);
+    return new CountLaw(first, column);
   }
 
   @Override
@@ -95,7 +95,7 @@ final class HammingClasses extends BandedEquations {
     int n = (int) distance;
     return classes[n]
         / 2
-        * Spread.binomial(n, 1.0 / letters, n).at(same)
-        * Spread.binomial(n - same, 1.0 / (letters - 1), n).at(other);
+        * CountLaw.binomial(n, 1.0 / letters, n).at(same)
+        * CountLaw.binomial(n - same, 1.0 / (letters - 1), n).at(other);
   }
 }

@@ -27,7 +27,7 @@ final class Perron {
   private final double[][] reduced;
   private final double greatestRate;
 
-  Perron(Equations equations, Spread[] columns) {
+  Perron(Equations equations, CountLaw[] columns) {
     this.equations = equations;
     size = columns.length;
     int farthest = 0;

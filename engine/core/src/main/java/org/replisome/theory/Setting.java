@@ -49,9 +49,9 @@ record Setting(Scenario scenario, boolean infinite, boolean typical, double work
   }
 
   /** Returns the law of the changes among some sites, each changed with a probability. */
-  Spread changesAmong(long sites, double probability, int most) {
+  CountLaw changesAmong(long sites, double probability, int most) {
     return infinite
-        ? Spread.poisson(sites * probability, most)
-        : Spread.binomial(sites, probability, most);
+        ? CountLaw.poisson(sites * probability, most)
+        : CountLaw.binomial(sites, probability, most);
   }
 }

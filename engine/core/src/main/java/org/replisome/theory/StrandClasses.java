@@ -24,7 +24,7 @@ final class StrandClasses extends Equations {
   private final int length;
   private final int separation;
   private final int letters;
-  private final Spread rounds;
+  private final CountLaw rounds;
 
   /** For each c, the place of class (0, 0, c) in a plane of one s. */
   private final int[] starts;
@@ -36,7 +36,7 @@ final class StrandClasses extends Equations {
     this.length = (int) setting.length();
     this.separation = separation;
     this.letters = setting.scenario().alphabet();
-    this.rounds = Spread.poisson(meanRounds(setting), Integer.MAX_VALUE);
+    this.rounds = CountLaw.poisson(meanRounds(setting), Integer.MAX_VALUE);
     this.starts = new int[letters == 2 ? 2 : separation + 2];
     for (int c = 1; c < starts.length; c++) {
       starts[c] = starts[c - 1] + separation - c + 2;

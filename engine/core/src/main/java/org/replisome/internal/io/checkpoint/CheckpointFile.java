@@ -30,15 +30,15 @@ final class CheckpointFile implements AutoCloseable {
 
   final long historyLength;
   final int historyChecksum;
-  final Region setup;
-  final Map<Integer, Region> states = new ConcurrentHashMap<>();
+  final FileRegion setup;
+  final Map<Integer, FileRegion> states = new ConcurrentHashMap<>();
 
   private final FileChannel file;
 
   private CheckpointFile(FileChannel file) throws IOException {
     this.file = file;
     long index = checkHead();
-    DataInputStream in = new Region(file).add(index, file.size() - index).open();
+    DataInputStream in = new FileRegion(file).add(index, file.size() - index).open();
     int stream = in.readInt();
     if (stream > Engine.streamVersion()) {
       throw newer("stream version " + stream);
@@ -68,7 +68,7 @@ final class CheckpointFile implements AutoCloseable {
   }
 
   private long checkHead() throws IOException {
-    DataInputStream head = new Region(file).add(0, Math.min(HEAD, file.size())).open();
+    DataInputStream head = new FileRegion(file).add(0, Math.min(HEAD, file.size())).open();
     byte[] magic = head.readNBytes(MAGIC.length);
     if (!Arrays.equals(magic, 0, magic.length, MAGIC, 0, magic.length)) {
       throw new StreamCorruptedException("it is not a Replisome checkpoint");
@@ -85,7 +85,7 @@ final class CheckpointFile implements AutoCloseable {
           "it is cut short, at " + file.size() + " of " + length + " bytes");
     }
     CRC32C checksum = new CRC32C();
-    new Region(file).add(HEAD, file.size() - HEAD).addTo(checksum);
+    new FileRegion(file).add(HEAD, file.size() - HEAD).addTo(checksum);
     if (format < 1
         || file.size() != length
         || index < HEAD
@@ -108,13 +108,13 @@ final class CheckpointFile implements AutoCloseable {
     return new StreamCorruptedException("it has " + what + ", which needs a newer Replisome");
   }
 
-  private Region region(DataInput in, long index) throws IOException {
+  private FileRegion region(DataInput in, long index) throws IOException {
     long start = in.readLong();
     long end = in.readLong();
     if (start < HEAD || end < start || end > index) {
       throw new StreamCorruptedException("its index is out of range");
     }
-    return new Region(file).add(start, end - start);
+    return new FileRegion(file).add(start, end - start);
   }
 
   /** Writes a file beside the old one, and puts it in that one's place once it is on the disk. */
@@ -142,12 +142,12 @@ final class CheckpointFile implements AutoCloseable {
       History history)
       throws IOException {
     CRC32C checksum = new CRC32C();
-    Blocks.writeAll(file, ByteBuffer.allocate(HEAD), 0);
-    Blocks body =
-        new Blocks(
+    BlockOutput.writeAll(file, ByteBuffer.allocate(HEAD), 0);
+    BlockOutput body =
+        new BlockOutput(
             block -> {
               checksum.update(block.duplicate());
-              Blocks.writeAll(file, block, file.size());
+              BlockOutput.writeAll(file, block, file.size());
             });
     DataOutputStream out = new DataOutputStream(body);
     ByteBuffer index = ByteBuffer.allocate(36 + 20 * states.size());
@@ -163,7 +163,8 @@ final class CheckpointFile implements AutoCloseable {
     out.write(index.array());
     out.flush();
     ByteBuffer head = ByteBuffer.allocate(HEAD).put(MAGIC).putInt(FORMAT).putLong(file.size());
-    Blocks.writeAll(file, head.putLong(place).putInt(finish(checksum, place, FORMAT)).flip(), 0);
+    BlockOutput.writeAll(
+        file, head.putLong(place).putInt(finish(checksum, place, FORMAT)).flip(), 0);
   }
 
   @Override

@@ -103,13 +103,13 @@ public final class CheckpointFolder implements AutoCloseable {
 
   /** Reads the setup of a checkpoint that was opened. */
   public <T> T setup(SetupReader<T> reader) throws IOException {
-    Region region = Objects.requireNonNull(earlier, "a new checkpoint has no setup").setup;
+    FileRegion region = Objects.requireNonNull(earlier, "a new checkpoint has no setup").setup;
     return refusing(folder.resolve(MAIN), () -> reader.load(region.open(), region.size()));
   }
 
   /** Returns the most steps that any replicate has taken. */
   public long stepsTaken(Scenario scenario) {
-    long bytes = history.censuses.values().stream().mapToLong(Region::size).max().orElse(0);
+    long bytes = history.censuses.values().stream().mapToLong(FileRegion::size).max().orElse(0);
     return bytes / Census.savedBytes(scenario.groups().size());
   }
 

@@ -26,9 +26,9 @@ final class History implements AutoCloseable {
   private long length;
 
   /** What was there on opening, by replicate. */
-  final Map<Integer, Region> censuses = new ConcurrentHashMap<>();
+  final Map<Integer, FileRegion> censuses = new ConcurrentHashMap<>();
 
-  final Map<Integer, Region> states = new ConcurrentHashMap<>();
+  final Map<Integer, FileRegion> states = new ConcurrentHashMap<>();
 
   History(Path path, boolean fresh) throws IOException {
     StandardOpenOption mode = fresh ? StandardOpenOption.CREATE_NEW : StandardOpenOption.READ;
@@ -40,7 +40,7 @@ final class History implements AutoCloseable {
     if (committed < 0 || file.size() < committed) {
       throw new StreamCorruptedException("it is cut short");
     }
-    Region whole = new Region(file).add(0, committed);
+    FileRegion whole = new FileRegion(file).add(0, committed);
     whole.addTo(checksum);
     if (checksum() != expected) {
       throw new StreamCorruptedException("it has been altered: its checksum is wrong");
@@ -58,29 +58,29 @@ final class History implements AutoCloseable {
       }
       in.skipNBytes(size);
       (kind == CENSUSES ? censuses : states)
-          .computeIfAbsent(replicate, number -> new Region(file))
+          .computeIfAbsent(replicate, number -> new FileRegion(file))
           .add(length + HEAD, size);
       length += HEAD + (long) size;
     }
   }
 
   /** Returns a stream that goes on with a replicate's censuses, as far as it is flushed. */
-  Blocks censusesOf(int replicate) {
-    return new Blocks(block -> append(CENSUSES, replicate, block));
+  BlockOutput censusesOf(int replicate) {
+    return new BlockOutput(block -> append(CENSUSES, replicate, block));
   }
 
   /** Returns a stream for a state that replaces a replicate's earlier ones. */
-  Blocks stateOf(int replicate) throws IOException {
+  BlockOutput stateOf(int replicate) throws IOException {
     append(STATE, replicate, ByteBuffer.allocate(0));
-    return new Blocks(block -> append(MORE_STATE, replicate, block));
+    return new BlockOutput(block -> append(MORE_STATE, replicate, block));
   }
 
   /** Copies in a replicate's state from the main file, so that it can be read from here. */
-  void takeOver(int replicate, Region state) throws IOException {
-    Region copy = new Region(file);
+  void takeOver(int replicate, FileRegion state) throws IOException {
+    FileRegion copy = new FileRegion(file);
     append(STATE, replicate, ByteBuffer.allocate(0));
-    try (Blocks out =
-        new Blocks(
+    try (BlockOutput out =
+        new BlockOutput(
             block -> {
               int size = block.remaining();
               append(MORE_STATE, replicate, block);
@@ -96,7 +96,7 @@ final class History implements AutoCloseable {
     ByteBuffer record = ByteBuffer.allocate(HEAD + block.remaining());
     record.put(kind).putInt(replicate).putInt(block.remaining()).put(block).flip();
     checksum.update(record.duplicate());
-    Blocks.writeAll(file, record, length);
+    BlockOutput.writeAll(file, record, length);
     length += record.limit();
   }
 

@@ -41,7 +41,7 @@ final class SavingJournal implements Journal {
   private final Map<Integer, Entry> open = new ConcurrentHashMap<>();
 
   /** The states in the earlier main file that no step has yet outdated. */
-  private final Map<Integer, Region> waiting;
+  private final Map<Integer, FileRegion> waiting;
 
   private final AtomicLong stepsSinceSave = new AtomicLong();
   private volatile long lastSave = System.nanoTime();
@@ -57,7 +57,7 @@ final class SavingJournal implements Journal {
 
     boolean changed;
 
-    Entry(State state, Blocks censuses, long recorded) {
+    Entry(State state, BlockOutput censuses, long recorded) {
       this.state = state;
       this.censuses = new DataOutputStream(censuses);
       this.recorded = recorded;
@@ -94,10 +94,10 @@ final class SavingJournal implements Journal {
   }
 
   private void load(int replicate, State state) throws IOException {
-    Region censuses = history.censuses.get(replicate);
+    FileRegion censuses = history.censuses.get(replicate);
     long recorded = censuses == null ? 0 : censuses.size() / Census.savedBytes(groups);
-    Region latest = waiting.get(replicate);
-    Region saved = latest == null ? history.states.get(replicate) : latest;
+    FileRegion latest = waiting.get(replicate);
+    FileRegion saved = latest == null ? history.states.get(replicate) : latest;
     if (saved != null) {
       CheckpointFolder.refusing(
           file,
@@ -111,7 +111,7 @@ final class SavingJournal implements Journal {
 
   @Override
   public void replay(int replicate, long steps, Consumer<Census> receiver) throws IOException {
-    Region censuses = history.censuses.remove(replicate);
+    FileRegion censuses = history.censuses.remove(replicate);
     DataInput in =
         censuses == null ? new DataInputStream(InputStream.nullInputStream()) : censuses.open();
     for (long step = 1; step <= steps; step++) {
@@ -220,7 +220,7 @@ final class SavingJournal implements Journal {
   }
 
   private void write() throws IOException {
-    for (Map.Entry<Integer, Region> state : new TreeMap<>(waiting).entrySet()) {
+    for (Map.Entry<Integer, FileRegion> state : new TreeMap<>(waiting).entrySet()) {
       history.takeOver(state.getKey(), state.getValue());
       waiting.remove(state.getKey());
     }

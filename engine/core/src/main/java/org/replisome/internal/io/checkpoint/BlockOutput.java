@@ -7,7 +7,7 @@ import java.nio.channels.FileChannel;
 import java.util.Arrays;
 
 /** A stream that hands its bytes on in blocks, and takes no lock for each. */
-final class Blocks extends OutputStream {
+final class BlockOutput extends OutputStream {
   static final int SIZE = 1 << 16;
 
   interface Sink {
@@ -19,7 +19,7 @@ final class Blocks extends OutputStream {
   private int count;
   private long handedOn;
 
-  Blocks(Sink sink) {
+  BlockOutput(Sink sink) {
     this.sink = sink;
   }
 

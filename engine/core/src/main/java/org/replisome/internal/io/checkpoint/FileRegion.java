@@ -12,16 +12,16 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
 /** Some stretches of an open file, which are read as one stream. */
-final class Region {
+final class FileRegion {
   private final FileChannel file;
   private final LongArrayList bounds = new LongArrayList(2);
   private long size;
 
-  Region(FileChannel file) {
+  FileRegion(FileChannel file) {
     this.file = file;
   }
 
-  Region add(long start, long length) {
+  FileRegion add(long start, long length) {
     bounds.add(start);
     bounds.add(start + length);
     size += length;

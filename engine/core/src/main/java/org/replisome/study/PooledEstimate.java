@@ -1,7 +1,7 @@
 package org.replisome.study;
 
 /** Joins the estimates of independent replicates, weighing each by its number of values. */
-final class Pool {
+final class PooledEstimate {
   /** With fewer replicates, their scatter can be far too small by chance. */
   private static final int ENOUGH_REPLICATES = 10;
 
