@@ -9,6 +9,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.StreamCorruptedException;
@@ -21,6 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.replisome.BadInputException;
 import org.replisome.cli.internal.Console;
+import org.replisome.internal.io.sequence.MasterFile;
+import org.replisome.internal.io.sequence.ReadOptions;
+import org.replisome.internal.io.sequence.Reference;
+import org.replisome.internal.io.table.EffectsTable;
+import org.replisome.internal.io.table.MasterFit;
+import org.replisome.internal.io.table.TableFile;
 import org.replisome.io.MasterReader;
 import org.replisome.io.Tables;
 import org.replisome.kernel.Kernels;
@@ -58,7 +65,7 @@ public class AnyBytesTest {
         case 0 -> new MasterReader(1, notice -> {}).readPopulation(in, "file");
         case 1 -> new MasterReader(1, notice -> {}).record("all").read(in, "file");
         case 2 -> Tables.rates(in, "file");
-        case 3 -> Tables.effects(in, "file");
+        case 3 -> readEffects(in);
         case 4 -> Profile.parse(in.readAllBytes(), "file");
         case 5 -> RunPlan.resumed(Settings.of(Map.of())).of(in, bytes.length);
         default -> restoreAndStep(in);
@@ -72,6 +79,17 @@ public class AnyBytesTest {
     PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
     return new Console(
         new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), nowhere, nowhere, false);
+  }
+
+  private static void readEffects(InputStream in) throws IOException {
+    InputStream records =
+        new ByteArrayInputStream(">a\nGATTACA\n>b\nCC-GG\n".getBytes(StandardCharsets.UTF_8));
+    Reference master =
+        MasterFile.read(records, "master", "all", new ReadOptions(1, 4, false, notice -> {}));
+    MasterFit fit =
+        EffectsTable.read(TableFile.read(in, "file"), EffectsTable.Scale.LOG, master).fit();
+    fit.doubt(master).ifPresent(doubt -> assertThat(doubt).contains("does not fit"));
+    fit.require(master, false);
   }
 
   private static Engine engine() {
