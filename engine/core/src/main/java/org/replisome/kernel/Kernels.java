@@ -37,6 +37,18 @@ public abstract class Kernels {
     return name;
   }
 
+  /**
+   * Returns the name of the back end that has done this one's work so far. The vector loops are
+   * left to long jobs, so until one has been taken up that is {@code scalar}.
+   */
+  public final String nameInUse() {
+    return hasUsedVectors() ? name : "scalar";
+  }
+
+  boolean hasUsedVectors() {
+    return false;
+  }
+
   /** Returns why {@link #auto} fell back to this back end, if it did. */
   public final Optional<String> fallbackReason() {
     return Optional.ofNullable(fallbackReason);
@@ -83,6 +95,16 @@ public abstract class Kernels {
     }
     gapsOfWords(random, count, Math.abs(scale), gaps);
   }
+
+  /**
+   * Writes the first words of the SplitMix64 stream that {@code new SplittableRandom(seed)} has.
+   */
+  public final void randomWords(long seed, int count, long[] words) {
+    Objects.checkFromIndexSize(0, count, words.length);
+    fillWithRandomWords(seed, count, words);
+  }
+
+  abstract void fillWithRandomWords(long seed, int count, long[] words);
 
   /** Counts the differing letters in the words before {@code last}. */
   abstract long hammingOfWords(long[] a, long[] b, int last);

@@ -30,6 +30,19 @@ final class ScalarKernels extends Kernels {
     gapsOfRange(random, scale, gaps, 0, count);
   }
 
+  @Override
+  void fillWithRandomWords(long seed, int count, long[] words) {
+    randomWordsOfRange(seed, words, 0, count);
+  }
+
+  static void randomWordsOfRange(long seed, long[] words, int from, int to) {
+    long state = seed + from * SplitMix.GOLDEN;
+    for (int i = from; i < to; i++) {
+      state += SplitMix.GOLDEN;
+      words[i] = SplitMix.mix(state);
+    }
+  }
+
   static long hammingOfRange(long[] a, long[] b, int from, int to) {
     long count = 0;
     for (int i = from; i < to; i++) {

@@ -3,15 +3,20 @@ package org.replisome.kernel;
 import static org.replisome.kernel.VectorLoops.BLOCK;
 import static org.replisome.kernel.VectorLoops.LANES;
 
+import java.util.stream.Stream;
+
 /**
  * The vector back end: it gives blocks of whole vectors to the vector loops, and the rest to scalar
  * ones.
  */
 final class VectorKernels extends Kernels {
+  private static final long PATIENCE = 1 << 23;
+
   private final WarmUp hamming;
   private final WarmUp reversedHamming;
   private final WarmUp reverse;
   private final WarmUp gaps;
+  private final WarmUp randomWords;
 
   /** JDK 17 has no instruction for swapping two lanes, and there the scalar byte swap is faster. */
   private final boolean reversesInVectors;
@@ -19,10 +24,13 @@ final class VectorKernels extends Kernels {
   /** If {@code always}, the vector loops get all that they can take, however slow that is. */
   VectorKernels(boolean always) {
     super("vector-" + bits(), null);
-    hamming = new WarmUp(LANES, always);
-    reversedHamming = new WarmUp(LANES, always);
-    reverse = new WarmUp(LANES, always);
-    gaps = new WarmUp(LANES, always);
+    hamming = new WarmUp(LANES, PATIENCE, always);
+    reversedHamming = new WarmUp(LANES, PATIENCE, always);
+    reverse = new WarmUp(LANES, PATIENCE, always);
+    gaps = new WarmUp(LANES, PATIENCE, always);
+    // Without AVX-512 a product of longs takes several instructions, and older JDKs gain nothing.
+    boolean multiplies = LANES >= 8 || (LANES == 4 && Runtime.version().feature() >= 25);
+    randomWords = new WarmUp(LANES, multiplies ? 64 * PATIENCE : Long.MAX_VALUE, always);
     reversesInVectors = always || LANES > 2;
   }
 
@@ -96,5 +104,22 @@ final class VectorKernels extends Kernels {
       ScalarKernels.gapsOfRange(random, scale, out, split, to);
     }
     ScalarKernels.gapsOfRange(random, scale, out, end, count);
+  }
+
+  @Override
+  void fillWithRandomWords(long seed, int count, long[] words) {
+    int end = count - count % LANES;
+    int split = randomWords.split(0, end);
+    if (split > 0) {
+      long start = randomWords.start();
+      VectorLoops.randomWords(seed, words, split);
+      randomWords.stop(start);
+    }
+    ScalarKernels.randomWordsOfRange(seed, words, split, count);
+  }
+
+  @Override
+  boolean hasUsedVectors() {
+    return Stream.of(hamming, reversedHamming, reverse, gaps, randomWords).anyMatch(WarmUp::isDone);
   }
 }

@@ -35,7 +35,24 @@ final class VectorLoops {
   private static final VectorShuffle<Long> BACKWARDS =
       VectorShuffle.fromOp(WORDS, lane -> LANES - 1 - lane);
 
+  private static final long[] FIRST_STATES = new long[LANES];
+
+  static {
+    for (int lane = 0; lane < LANES; lane++) {
+      FIRST_STATES[lane] = (lane + 1) * SplitMix.GOLDEN;
+    }
+  }
+
   private VectorLoops() {}
+
+  static void randomWords(long seed, long[] words, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      LongVector z = LongVector.fromArray(WORDS, FIRST_STATES, 0).add(seed + i * SplitMix.GOLDEN);
+      z = z.lanewise(XOR, z.lanewise(LSHR, 30)).mul(SplitMix.FIRST_FACTOR);
+      z = z.lanewise(XOR, z.lanewise(LSHR, 27)).mul(SplitMix.SECOND_FACTOR);
+      z.lanewise(XOR, z.lanewise(LSHR, 31)).intoArray(words, i);
+    }
+  }
 
   /**
    * Takes a vector from each third of the arrays a round, and adds their flags before any bits are

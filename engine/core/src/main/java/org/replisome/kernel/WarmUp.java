@@ -14,17 +14,16 @@ final class WarmUp {
   /** A turn that was held up, as by a collection, must not put off the next for long. */
   private static final long LONGEST_REST_NANOS = 1_000_000;
 
-  /**
-   * Taking a loop up costs about what it saves on this many words, so a shorter job never tries.
-   */
-  private static final long PATIENCE_WORDS = 1 << 23;
+  private final long patience;
 
   private final int ration;
   private long words;
   private boolean done;
   private long nextTurn = System.nanoTime();
 
-  WarmUp(int wordsPerRound, boolean done) {
+  /** Takes the words on which the loop saves what taking it up costs. A shorter job never tries. */
+  WarmUp(int wordsPerRound, long patience, boolean done) {
+    this.patience = patience;
     this.ration = 2 * wordsPerRound;
     this.done = done;
   }
@@ -35,7 +34,7 @@ final class WarmUp {
       return to;
     }
     words += to - from;
-    return words < PATIENCE_WORDS || to - from < ration || System.nanoTime() - nextTurn < 0
+    return words < patience || to - from < ration || System.nanoTime() - nextTurn < 0
         ? from
         : from + ration;
   }
@@ -52,5 +51,9 @@ final class WarmUp {
         done = true;
       }
     }
+  }
+
+  boolean isDone() {
+    return done;
   }
 }

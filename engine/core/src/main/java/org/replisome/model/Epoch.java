@@ -5,9 +5,9 @@ public final class Epoch {
   private final long firstStep;
   private final double epsilon;
   private final Landscape landscape;
-  private final int population;
+  private final long population;
 
-  Epoch(long firstStep, double epsilon, Landscape landscape, int population) {
+  Epoch(long firstStep, double epsilon, Landscape landscape, long population) {
     this.firstStep = firstStep;
     this.epsilon = epsilon;
     this.landscape = landscape;
@@ -29,8 +29,17 @@ public final class Epoch {
     return landscape;
   }
 
-  /** Returns the cap N. */
+  /**
+   * Returns the cap N.
+   *
+   * @throws ArithmeticException if only {@link #populationSize} can hold it
+   */
   public int population() {
+    return Math.toIntExact(population);
+  }
+
+  /** Returns the cap N, of any size. */
+  public long populationSize() {
     return population;
   }
 }

@@ -37,6 +37,7 @@ public final class Scenario {
   private final long burnIn;
   private final int replicates;
   private final boolean stopWhenLost;
+  private final EngineKind engine;
   private final long seed;
   private final List<Tally> tallies;
   private final List<Group> groups;
@@ -73,6 +74,7 @@ public final class Scenario {
         "--burn-in must be at least 0 and below --steps (" + steps + "), not " + burnIn + ".");
     replicates = (int) Range.REPLICATES.check("--replicates", given.replicates);
     stopWhenLost = given.stopWhenLost;
+    engine = engineOf(given, greatestOf(epochs));
     seed = given.seed;
     tallies = talliesOf(epochs, repairGene);
     groups = groupsOf(epochs, repairGene);
@@ -96,6 +98,7 @@ public final class Scenario {
     burnIn = same.burnIn;
     replicates = same.replicates;
     stopWhenLost = same.stopWhenLost;
+    engine = same.engine;
     tallies = same.tallies;
     groups = same.groups;
     givenMaster = same.givenMaster;
@@ -144,18 +147,26 @@ public final class Scenario {
   private static List<Epoch> epochsOf(ScenarioBuilder given, long length) {
     long first = 0;
     for (Founder founder : given.founders) {
-      first += founder.count();
+      first = Range.POPULATION.check("The size of the first population", first + founder.count());
     }
-    Range.POPULATION.check("The size of the first population", Math.max(1, first));
-    Epoch defaults =
-        new Epoch(1, 0.008, Landscape.singlePeak(100), first == 0 ? 10_000 : (int) first);
+
+    Epoch defaults = new Epoch(1, 0.008, Landscape.singlePeak(100), first == 0 ? 10_000 : first);
     List<Epoch> epochs = given.schedule.epochs(length, defaults);
     Require.that(
-        first <= epochs.get(0).population(),
+        first <= epochs.get(0).populationSize(),
         "--start has "
             + first
             + " organisms, more than --population allows. Raise it, or leave it out.");
     return epochs;
+  }
+
+  private static EngineKind engineOf(ScenarioBuilder given, long population) {
+    Require.that(
+        given.engine != EngineKind.ORGANISMS || Range.ORGANISMS.holds((double) population),
+        "--engine organisms holds at most 2000000000, not "
+            + population
+            + ". Lower --population, or use --engine clones.");
+    return given.engine;
   }
 
   private static double transitionRatioOf(ScenarioBuilder given) {
@@ -241,18 +252,45 @@ public final class Scenario {
     return epochs;
   }
 
-  /** Returns the cap N at the start. */
+  /**
+   * Returns the cap N at the start.
+   *
+   * @throws ArithmeticException if only {@link #populationSize} can hold it
+   */
   public int population() {
     return epochs.get(0).population();
   }
 
-  /** Returns the greatest cap N of any epoch. */
+  /** Returns the cap N at the start, of any size. */
+  public long populationSize() {
+    return epochs.get(0).populationSize();
+  }
+
+  /**
+   * Returns the greatest cap N of any epoch.
+   *
+   * @throws ArithmeticException if only {@link #greatestPopulationSize} can hold it
+   */
   public int greatestPopulation() {
-    int greatest = 0;
+    return Math.toIntExact(greatestPopulationSize());
+  }
+
+  /** Returns the greatest cap N of any epoch, of any size. */
+  public long greatestPopulationSize() {
+    return greatestOf(epochs);
+  }
+
+  private static long greatestOf(List<Epoch> epochs) {
+    long greatest = 0;
     for (Epoch epoch : epochs) {
-      greatest = Math.max(greatest, epoch.population());
+      greatest = Math.max(greatest, epoch.populationSize());
     }
     return greatest;
+  }
+
+  /** Returns the engine that was asked for. */
+  public EngineKind engine() {
+    return engine;
   }
 
   /** Returns ε at the start: the probability of a mismatch at each base of a new strand. */

@@ -24,6 +24,7 @@ public final class ScenarioBuilder {
   @Nullable Long burnIn;
   long replicates = 1;
   boolean stopWhenLost;
+  EngineKind engine = EngineKind.AUTO;
 
   ScenarioBuilder(long seed) {
     this.seed = seed;
@@ -165,6 +166,12 @@ public final class ScenarioBuilder {
   /** Sets whether a replicate ends at its first step with no master. */
   public ScenarioBuilder stopWhenLost(boolean value) {
     stopWhenLost = value;
+    return this;
+  }
+
+  /** Sets how the population is held, which is chosen from the rest of the scenario otherwise. */
+  public ScenarioBuilder engine(EngineKind value) {
+    engine = value;
     return this;
   }
 

@@ -25,13 +25,13 @@ final class Schedule {
     List<Epoch> epochs = new ArrayList<>();
     Epoch last = defaults;
     for (long step : steps) {
-      long cap = population.getOrDefault(step, (long) last.population());
+      long cap = population.getOrDefault(step, last.populationSize());
       last =
           new Epoch(
               Range.STEPS.check("The step of a change", step),
               epsilonAt(step, length, last.epsilon()),
               landscape.getOrDefault(step, last.landscape()),
-              (int) Range.POPULATION.check("--population", cap));
+              Range.POPULATION.check("--population", cap));
       last.landscape().checkLength(length);
       epochs.add(last);
     }

@@ -1,8 +1,11 @@
 package org.replisome.model;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.range.Range;
@@ -13,6 +16,10 @@ public final class SiteEffects {
   static final double UNIT = 0x1p-32;
 
   private static final double MOST_IN_ALL = 0x1p29;
+
+  /** The most sites that are copied into one array, of 32 MB. */
+  private static final int MOST_DENSE = 1 << 20;
+
   private static final long MISSING = Long.MIN_VALUE;
   private static final long LETHAL = Long.MIN_VALUE + 1;
 
@@ -77,8 +84,9 @@ public final class SiteEffects {
   synchronized List<Tally> tallies() {
     Require.that(sites() > 0, "The table of effects is empty. Give at least one row.");
     if (tallies.isEmpty()) {
-      Tally sum = new Relative(places, effects, first - 1, last);
-      Tally lethals = new Lethals(places, effects, first - 1, last);
+      Table table = table();
+      Tally sum = new Relative(table, first - 1, last);
+      Tally lethals = new Lethals(table, first - 1, last);
       Tally both =
           (site, letter, masterLetter) ->
               sum.at(site, letter, masterLetter) + lethals.at(site, letter, masterLetter);
@@ -87,27 +95,43 @@ public final class SiteEffects {
     return tallies;
   }
 
-  private record Relative(Long2IntOpenHashMap places, LongArrayList effects, long from, long to)
-      implements Tally {
-    @Override
-    public long at(long site, int letter, int masterLetter) {
-      int place = places.get(site);
-      if (place < 0 || effects.getLong(place + letter) <= LETHAL) {
-        return 0;
-      }
-      long reference = effects.getLong(place + masterLetter);
-      return effects.getLong(place + letter) - (reference <= LETHAL ? 0 : reference);
+  /** Where a good part of the sites have effects, a look-up is one read of an array. */
+  private Table table() {
+    long span = last - first + 1;
+    if (span > Math.min(4L * sites(), MOST_DENSE)) {
+      return new Table(places, 0, effects.elements());
+    }
+    long[] dense = new long[4 * (int) span];
+    Arrays.fill(dense, MISSING);
+    for (Long2IntMap.Entry place : places.long2IntEntrySet()) {
+      effects.getElements(
+          place.getIntValue(), dense, 4 * (int) (place.getLongKey() - first + 1), 4);
+    }
+    return new Table(null, first - 1, dense);
+  }
+
+  /** Four effects for each site: for those that have a place, or else for all from a first one. */
+  @SuppressWarnings("ArrayRecordComponent") // Tables are never compared.
+  private record Table(@Nullable Long2IntOpenHashMap places, long first, long[] effects) {
+    long effect(long site, int letter) {
+      long place = places == null ? 4 * (site - first) : places.get(site);
+      return place < 0 || place >= effects.length ? MISSING : effects[(int) place + letter];
     }
   }
 
-  private record Lethals(Long2IntOpenHashMap places, LongArrayList effects, long from, long to)
-      implements Tally {
+  private record Relative(Table table, long from, long to) implements Tally {
     @Override
     public long at(long site, int letter, int masterLetter) {
-      int place = places.get(site);
-      return place >= 0 && letter != masterLetter && effects.getLong(place + letter) == LETHAL
-          ? -1
-          : 0;
+      long effect = table.effect(site, letter);
+      long reference = table.effect(site, masterLetter);
+      return effect <= LETHAL ? 0 : effect - (reference <= LETHAL ? 0 : reference);
+    }
+  }
+
+  private record Lethals(Table table, long from, long to) implements Tally {
+    @Override
+    public long at(long site, int letter, int masterLetter) {
+      return letter != masterLetter && table.effect(site, letter) == LETHAL ? -1 : 0;
     }
   }
 }

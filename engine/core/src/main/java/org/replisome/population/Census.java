@@ -3,57 +3,80 @@ package org.replisome.population;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Arrays;
 import org.replisome.internal.engine.Totals;
+import org.replisome.internal.engine.WideCounts;
+import org.replisome.model.Scenario;
 
 /** A population's observables after a step. Shares and means are NaN once it has died out. */
 public final class Census {
-
   private final Totals totals;
 
-  Census(Totals totals) {
+  /** Whether the scenario's counts may need more than an {@code int}, and its sums a long. */
+  private final boolean wide;
+
+  Census(Totals totals, boolean wide) {
     this.totals = totals;
+    this.wide = wide;
   }
 
   /** Reads what {@link #save} wrote, of a scenario with so many groups. */
   public static Census restore(DataInput in, int groups) throws IOException {
-    long step = in.readLong();
+    long marked = in.readLong();
+    boolean wide = marked < 0;
     double time = in.readDouble();
-    long replications = in.readLong();
-    long[] members = new long[groups];
-    for (int i = 0; i < groups; i++) {
-      members[i] = in.readInt();
+    BigInteger replications = WideCounts.readSum(in, wide);
+    long[] counts = new long[groups + 2];
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = wide ? in.readLong() : in.readInt();
     }
     return new Census(
         new Totals(
-            step,
+            wide ? ~marked : marked,
             time,
             replications,
-            in.readInt(),
-            in.readInt(),
+            counts[groups],
+            counts[groups + 1],
             in.readDouble(),
-            in.readLong(),
-            members,
-            in.readBoolean()));
+            wide ? in.readDouble() : (double) in.readLong(),
+            Arrays.copyOf(counts, groups),
+            in.readBoolean()),
+        wide);
   }
 
-  /** Returns the size of what {@link #save} writes. */
+  /** Returns the size of what {@link #save} writes, where N is at most 2·10^9. */
   public static int savedBytes(int groups) {
     return 49 + 4 * groups;
   }
 
+  /** Returns the size of what {@link #save} writes, for any scenario. */
+  public static int savedBytes(Scenario scenario) {
+    int groups = scenario.groups().size();
+    return WideCounts.areNeededBy(scenario) ? 65 + 8 * groups : savedBytes(groups);
+  }
+
   /** Writes this census exactly. */
   public void save(DataOutput out) throws IOException {
-    out.writeLong(totals.step());
+    out.writeLong(wide ? ~totals.step() : totals.step());
     out.writeDouble(totals.time());
-    out.writeLong(totals.replications());
+    WideCounts.writeSum(out, totals.replications(), wide);
     for (long count : totals.members()) {
+      writeCount(out, count);
+    }
+    writeCount(out, totals.size());
+    writeCount(out, totals.masters());
+    out.writeDouble(totals.fitness());
+    out.writeLong(wide ? Double.doubleToLongBits(totals.distance()) : (long) totals.distance());
+    out.writeBoolean(totals.fertile());
+  }
+
+  private void writeCount(DataOutput out, long count) throws IOException {
+    if (wide) {
+      out.writeLong(count);
+    } else {
       out.writeInt((int) count);
     }
-    out.writeInt((int) totals.size());
-    out.writeInt((int) totals.masters());
-    out.writeDouble(totals.fitness());
-    out.writeLong(totals.distance());
-    out.writeBoolean(totals.fertile());
   }
 
   /** Returns the number of steps so far. */
@@ -93,7 +116,7 @@ public final class Census {
 
   /** Returns the mean distance to the master. */
   public double meanDistance() {
-    return (double) totals.distance() / totals.size();
+    return totals.distance() / totals.size();
   }
 
   /** Tells whether there are organisms, and each has a rate of exactly 0. */
@@ -101,8 +124,17 @@ public final class Census {
     return totals.size() > 0 && !totals.fertile();
   }
 
-  /** Returns the number of replications so far. */
+  /**
+   * Returns the number of replications so far.
+   *
+   * @throws ArithmeticException if only {@link #replicationCount} can hold it
+   */
   public long replications() {
+    return totals.replications().longValueExact();
+  }
+
+  /** Returns the number of replications so far, of any size. */
+  public BigInteger replicationCount() {
     return totals.replications();
   }
 }

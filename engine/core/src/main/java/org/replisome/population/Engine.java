@@ -2,12 +2,18 @@ package org.replisome.population;
 
 import java.io.DataInput;
 import java.io.IOException;
-import org.replisome.internal.engine.PopulationEngine;
-import org.replisome.internal.step.Footprint;
-import org.replisome.internal.step.OrganismEngine;
-import org.replisome.internal.step.Sharding;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.replisome.internal.ancestry.Ancestry;
+import org.replisome.internal.clone.CloneEngine;
+import org.replisome.internal.organism.OrganismEngine;
+import org.replisome.internal.parallel.Sharding;
+import org.replisome.internal.step.Memory;
+import org.replisome.internal.step.SavedCounts;
+import org.replisome.internal.step.ShardedEngine;
 import org.replisome.internal.store.Layout;
 import org.replisome.internal.store.StoreKind;
+import org.replisome.model.EngineKind;
 import org.replisome.model.Scenario;
 
 /**
@@ -16,11 +22,16 @@ import org.replisome.model.Scenario;
  */
 public final class Engine implements AutoCloseable {
   /** Rises whenever the same seed would give another result. */
-  private static final int STREAM_VERSION = 1;
+  private static final int STREAM_VERSION = 2;
 
   private final Scenario scenario;
+  private final Execution execution;
+  private final EngineKind kind;
   private final Store store;
-  private final PopulationEngine body;
+  private final ShardedEngine body;
+
+  /** The other engine, for a population that was saved by it. */
+  private @Nullable ShardedEngine other;
 
   /**
    * Starts the threads.
@@ -28,20 +39,50 @@ public final class Engine implements AutoCloseable {
    * @throws org.replisome.BadInputException if a population cannot fit in this JVM's memory
    */
   public Engine(Scenario scenario, Execution execution) {
-    this(scenario, execution, Sharding.of(scenario));
+    this(scenario, execution, shardingOf(scenario, kindOf(scenario)), Ancestry.suits(scenario));
   }
 
-  Engine(Scenario scenario, Execution execution, Sharding sharding) {
-    Layout layout = footprint(scenario, execution).layout();
+  Engine(Scenario scenario, Execution execution, Sharding sharding, boolean lazy) {
     this.scenario = scenario;
+    this.execution = execution;
+    this.kind = kindOf(scenario);
+    Layout layout = memory(scenario, execution, kind).layout();
     this.store = Store.valueOf(layout.store().name());
-    this.body =
-        new OrganismEngine(scenario, layout, sharding, execution.kernels(), execution.threads());
+    this.body = bodyOf(kind, layout, sharding, lazy);
   }
 
-  private static Footprint footprint(Scenario scenario, Execution execution) {
-    StoreKind store = StoreKind.valueOf(execution.store().name());
-    return Footprint.within(Runtime.getRuntime().maxMemory(), scenario, store, execution.threads());
+  private ShardedEngine bodyOf(EngineKind wanted, Layout layout, Sharding sharding, boolean lazy) {
+    return wanted == EngineKind.CLONES
+        ? new CloneEngine(scenario, layout, sharding, execution.kernels(), execution.threads())
+        : new OrganismEngine(
+            scenario, layout, sharding, lazy, execution.kernels(), execution.threads());
+  }
+
+  private static Sharding shardingOf(Scenario scenario, EngineKind kind) {
+    return kind == EngineKind.CLONES
+        ? CloneEngine.sharding(scenario)
+        : OrganismEngine.sharding(scenario);
+  }
+
+  private static Memory memory(Scenario scenario, Execution execution, EngineKind kind) {
+    return Memory.within(
+        Runtime.getRuntime().maxMemory(),
+        scenario,
+        StoreKind.valueOf(execution.store().name()),
+        layout ->
+            kind == EngineKind.CLONES
+                ? CloneEngine.memory(scenario, layout)
+                : OrganismEngine.memory(scenario, layout, execution.threads()));
+  }
+
+  /** Returns the engine that a scenario runs on, which is never {@link EngineKind#AUTO}. */
+  public static EngineKind kindOf(Scenario scenario) {
+    return EngineChoice.of(scenario);
+  }
+
+  /** Returns about how many organisms or clones a population holds, which a step's work follows. */
+  public static long rowsOf(Scenario scenario) {
+    return shardingOf(scenario, kindOf(scenario)).rows();
   }
 
   /**
@@ -51,7 +92,8 @@ public final class Engine implements AutoCloseable {
    * @throws org.replisome.BadInputException if not even one fits
    */
   public static int roomFor(int wanted, Scenario scenario, Execution execution) {
-    return footprint(scenario, execution).roomFor(wanted, Runtime.getRuntime().maxMemory());
+    return memory(scenario, execution, kindOf(scenario))
+        .roomFor(wanted, Runtime.getRuntime().maxMemory());
   }
 
   /** Returns the version of the random streams: a seed gives one result while it stays the same. */
@@ -59,7 +101,7 @@ public final class Engine implements AutoCloseable {
     return STREAM_VERSION;
   }
 
-  /** Returns the store in use, which is never {@link Store#AUTO}. */
+  /** Returns the store of the genomes that are written out, which is never {@link Store#AUTO}. */
   public Store store() {
     return store;
   }
@@ -70,12 +112,21 @@ public final class Engine implements AutoCloseable {
   }
 
   /**
-   * Returns a replicate's population as {@link Population#save} wrote it.
+   * Returns a replicate's population as {@link Population#save} wrote it. It goes on in the engine
+   * that it began in.
    *
    * @throws IOException also if the bytes are no population of this scenario
    */
   public Population restore(int replicate, DataInput in) throws IOException {
-    return new Population(body.restore(checked(replicate), in), scenario, replicate);
+    SavedCounts counts = SavedCounts.read(in, scenario);
+    EngineKind saved =
+        counts.form() == SavedCounts.CLONES ? EngineKind.CLONES : EngineKind.ORGANISMS;
+    if (saved != kind && other == null) {
+      Layout layout = memory(scenario, execution, saved).layout();
+      other = bodyOf(saved, layout, shardingOf(scenario, saved), false);
+    }
+    ShardedEngine engine = saved == kind ? body : Objects.requireNonNull(other);
+    return new Population(engine.restore(checked(replicate), counts, in), scenario, replicate);
   }
 
   private static int checked(int replicate) {
@@ -89,5 +140,8 @@ public final class Engine implements AutoCloseable {
   @Override
   public void close() {
     body.close();
+    if (other != null) {
+      other.close();
+    }
   }
 }

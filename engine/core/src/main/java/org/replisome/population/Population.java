@@ -11,6 +11,7 @@ import java.util.function.ObjLongConsumer;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.engine.PopulationState;
 import org.replisome.internal.engine.StepStream;
+import org.replisome.internal.engine.WideCounts;
 import org.replisome.model.Scenario;
 import org.replisome.random.Streams;
 
@@ -22,10 +23,12 @@ public final class Population {
   private final PopulationState state;
   private final Scenario scenario;
   private final Streams streams;
+  private final boolean wide;
 
   Population(PopulationState state, Scenario scenario, int replicate) {
     this.state = state;
     this.scenario = scenario;
+    this.wide = WideCounts.areNeededBy(scenario);
     this.streams = Streams.of(scenario.seed()).branch(replicate);
   }
 
@@ -37,7 +40,7 @@ public final class Population {
 
   /** Returns the observables as they are now. */
   public Census census() {
-    return new Census(state.totals());
+    return new Census(state.totals(), wide);
   }
 
   /** Returns the number of organisms at each distance from the master that has any. */

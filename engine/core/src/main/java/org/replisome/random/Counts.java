@@ -3,16 +3,14 @@ package org.replisome.random;
 import java.util.SplittableRandom;
 
 /**
- * Exact binomial and hypergeometric draws, for counts up to 2^40.
+ * Exact binomial, hypergeometric, Poisson and multinomial draws, for counts up to 2^52.
  *
- * <p>Both use Stadlober's ratio of uniforms. The acceptance test multiplies out the ratios of
- * neighbouring probabilities from the mode, so it needs no logarithm of a factorial, which would
- * lose digits at large counts. A draw takes time in proportion to the standard deviation.
+ * <p>They use Stadlober's ratio of uniforms, whose cost does not grow with the counts. A value is
+ * drawn as its offset from the mode, and the mode is a {@code long}, so that the lowest bits of a
+ * count of 10^15 are as random as any.
  */
 public final class Counts {
-  private static final long MOST = 1L << 40;
-  private static final double WIDTH_PER_DEVIATION = 2 * Math.sqrt(2 / Math.E);
-  private static final double EXTRA_WIDTH = 3 - 2 * Math.sqrt(3 / Math.E);
+  private static final long MOST = 1L << 52;
 
   private Counts() {}
 
@@ -24,7 +22,35 @@ public final class Counts {
     if (trials == 0 || probability == 0) {
       return 0;
     }
-    return probability == 1 ? trials : draw(random, Law.binomial(trials, probability));
+    if (probability == 1) {
+      return trials;
+    }
+    if (trials <= 1024) {
+      return byDigits(random, (int) trials, probability);
+    }
+    return probability > 0.5
+        ? trials - draw(random, Law.binomial(trials, 1 - probability))
+        : draw(random, Law.binomial(trials, probability));
+  }
+
+  /**
+   * Compares a uniform number for each trial with the probability, a binary digit at a time. Each
+   * digit settles about half of the trials that are still open, and a random word serves 64.
+   */
+  private static int byDigits(SplittableRandom random, int trials, double probability) {
+    int successes = 0;
+    double rest = probability;
+    for (int open = trials; open > 0 && rest > 0; ) {
+      int settled = Long.bitCount(random.nextLong() >>> -open);
+      for (int words = (open - 1) >>> 6; words > 0; words--) {
+        settled += Long.bitCount(random.nextLong());
+      }
+      int digit = (int) (2 * rest);
+      rest = 2 * rest - digit;
+      successes += digit * settled;
+      open -= settled;
+    }
+    return successes;
   }
 
   /** Draws the number of marked items among {@code drawn} taken from {@code total}. */
@@ -39,77 +65,59 @@ public final class Counts {
     if (drawn == 0 || marked == total) {
       return drawn;
     }
-    return draw(random, Law.hypergeometric(total, marked, drawn));
+    // The rarer of each pair is drawn, whose mean a double holds to a small part of a deviation.
+    if (2 * marked > total) {
+      return drawn - hypergeometric(random, total, total - marked, drawn);
+    }
+    return 2 * drawn > total
+        ? marked - draw(random, Law.hypergeometric(total, marked, total - drawn))
+        : draw(random, Law.hypergeometric(total, marked, drawn));
+  }
+
+  /** Draws a Poisson count of a given mean. */
+  public static long poisson(SplittableRandom random, double mean) {
+    if (!(mean >= 0 && mean <= MOST)) {
+      throw new IllegalArgumentException("no Poisson count has the mean " + mean);
+    }
+    return mean == 0 ? 0 : draw(random, Law.poisson(mean));
+  }
+
+  /** Deals {@code trials} out independently, in proportion to some weights that are not all 0. */
+  public static long[] multinomial(SplittableRandom random, long trials, double[] weights) {
+    double[] later = new double[weights.length + 1];
+    for (int i = weights.length - 1; i >= 0; i--) {
+      if (!(weights[i] >= 0)) {
+        throw new IllegalArgumentException("a weight must be at least 0, not " + weights[i]);
+      }
+      later[i] = later[i + 1] + weights[i];
+    }
+    if (trials < 0 || (trials > 0 && !(later[0] > 0 && later[0] < Double.POSITIVE_INFINITY))) {
+      throw new IllegalArgumentException("cannot deal " + trials + " by a weight of " + later[0]);
+    }
+    long[] counts = new long[weights.length];
+    long left = trials;
+    for (int i = 0; left > 0; i++) {
+      // A share near 1 has lost the digits of its complement, so the smaller one is drawn.
+      counts[i] =
+          weights[i] > later[i + 1]
+              ? left - binomial(random, left, later[i + 1] / later[i])
+              : binomial(random, left, weights[i] / later[i]);
+      left -= counts[i];
+    }
+    return counts;
   }
 
   private static long draw(SplittableRandom random, Law law) {
     double centre = law.centre();
     double width = law.width();
+    double least = (double) (law.least() - law.mode());
+    double end = (double) (law.most() - law.mode() + 1);
     while (true) {
       double u = 1 - Uniform.fraction(random);
       double x = centre + width * (Uniform.fraction(random) - 0.5) / u;
-      if (x >= law.least && x < law.most + 1 && law.reaches((long) x, u * u)) {
-        return (long) x;
+      if (x >= least && x < end && law.reaches((long) Math.floor(x), u)) {
+        return law.mode() + (long) Math.floor(x);
       }
-    }
-  }
-
-  /**
-   * A law with P(k + 1)/P(k) = (a − k)(b − ck) / ((k + 1)(d + ck)), which covers the binomial at c
-   * = 0 and the hypergeometric at c = 1.
-   */
-  record Law(
-      long least,
-      long most,
-      long mode,
-      double mean,
-      double variance,
-      double a,
-      double b,
-      double c,
-      double d) {
-
-    static Law binomial(long trials, double p) {
-      long mode = Math.min(trials, (long) ((trials + 1) * p));
-      double n = (double) trials;
-      return new Law(0, trials, mode, n * p, n * p * (1 - p), n, p, 0, 1 - p);
-    }
-
-    static Law hypergeometric(long total, long marked, long drawn) {
-      long least = Math.max(0, drawn + marked - total);
-      long most = Math.min(drawn, marked);
-      long mode = (long) ((drawn + 1.0) * (marked + 1.0) / (total + 2.0));
-      double mean = (double) drawn * marked / total;
-      return new Law(
-          least,
-          most,
-          Math.max(least, Math.min(most, mode)),
-          mean,
-          mean * (total - marked) / total * (total - drawn) / (total - 1),
-          (double) drawn,
-          (double) marked,
-          1,
-          total - marked - drawn + 1.0);
-    }
-
-    double centre() {
-      return mean + 0.5;
-    }
-
-    double width() {
-      return WIDTH_PER_DEVIATION * Math.sqrt(variance + 0.5) + EXTRA_WIDTH;
-    }
-
-    /** Tells whether P(value)/P(mode) is at least {@code level}; it only falls along the way. */
-    boolean reaches(long value, double level) {
-      double ratio = 1;
-      for (double k = (double) mode; k < value && ratio >= level; k++) {
-        ratio *= (a - k) * (b - c * k) / ((k + 1) * (d + c * k));
-      }
-      for (double k = mode - 1.0; k >= value && ratio >= level; k--) {
-        ratio *= (k + 1) * (d + c * k) / ((a - k) * (b - c * k));
-      }
-      return ratio >= level;
     }
   }
 }

@@ -41,7 +41,7 @@ public final class Geometric {
    * are independent of the gap and free for the caller's use.
    */
   public void draw(SplittableRandom random, int count, long[] words, long[] gaps) {
-    fill(random, count, words);
+    kernels.randomWords(random.nextLong(), count, words);
     if (probability >= RARE) {
       kernels.gaps(words, count, 1 / hazard, gaps);
     } else if (probability == 0) {
@@ -50,12 +50,6 @@ public final class Geometric {
       for (int i = 0; i < count; i++) {
         gaps[i] = rareGap(random);
       }
-    }
-  }
-
-  private static void fill(SplittableRandom random, int count, long[] words) {
-    for (int i = 0; i < count; i++) {
-      words[i] = random.nextLong();
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.StreamCorruptedException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +27,6 @@ final class Replicate implements Journal.State {
   /** For each event the first step that ended in it, or 0. */
   private final long[] eventSteps = new long[EVENTS.length];
 
-  private long replications;
   private long steppingNanos;
   private long digest;
 
@@ -90,8 +90,8 @@ final class Replicate implements Journal.State {
     return eventSteps[event];
   }
 
-  long replications() {
-    return replications;
+  BigInteger replications() {
+    return Objects.requireNonNull(latest).replicationCount();
   }
 
   long steppingNanos() {
@@ -137,7 +137,7 @@ final class Replicate implements Journal.State {
 
   private void record(Census census) {
     latest = census;
-    replications = census.replications();
+
     for (int i = 0; i < EVENTS.length; i++) {
       if (eventSteps[i] == 0 && EVENTS[i].holdsIn(census)) {
         eventSteps[i] = census.step();

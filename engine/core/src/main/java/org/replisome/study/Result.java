@@ -1,7 +1,6 @@
 package org.replisome.study;
 
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +21,8 @@ public final class Result {
   private final PooledEstimate[] trends;
   private final PooledEstimate[] events = pools(Event.values().length);
   private final PooledEstimate diversity = new PooledEstimate();
-  private final Long2LongOpenHashMap classes = new Long2LongOpenHashMap();
-  private long replications;
+  private final SortedMap<Long, Double> classes = new TreeMap<>();
+  private BigInteger replications = BigInteger.ZERO;
   private long digest;
   private long steppingNanos;
   private Store store = Store.AUTO;
@@ -54,7 +53,7 @@ public final class Result {
       }
     }
     addSnapshots(replicate.snapshots());
-    replications += replicate.replications();
+    replications = replications.add(replicate.replications());
     digest = Streams.mix(digest) + replicate.digest();
   }
 
@@ -62,7 +61,7 @@ public final class Result {
     Series pairs = new Series();
     for (Snapshot snapshot : snapshots) {
       for (Map.Entry<Long, Long> entry : snapshot.classes().entrySet()) {
-        classes.addTo(entry.getKey(), entry.getValue());
+        classes.merge(entry.getKey(), entry.getValue().doubleValue(), Double::sum);
       }
       if (!Double.isNaN(snapshot.diversity())) {
         pairs.add(snapshot.diversity());
@@ -119,16 +118,23 @@ public final class Result {
 
   /** Returns the population's share at each distance, over the same steps as the diversity. */
   public SortedMap<Long, Double> hammingClasses() {
-    double total = (double) classes.values().longStream().sum();
-    SortedMap<Long, Double> shares = new TreeMap<>();
-    for (Long2LongMap.Entry entry : classes.long2LongEntrySet()) {
-      shares.put(entry.getLongKey(), entry.getLongValue() / total);
-    }
+    double total = classes.values().stream().reduce(0.0, Double::sum);
+    SortedMap<Long, Double> shares = new TreeMap<>(classes);
+    shares.replaceAll((distance, count) -> count / total);
     return shares;
   }
 
-  /** Returns the replications in all steps of all replicates. */
+  /**
+   * Returns the replications in all steps of all replicates.
+   *
+   * @throws ArithmeticException if only {@link #replicationCount} can hold them
+   */
   public long replications() {
+    return replications.longValueExact();
+  }
+
+  /** Returns the replications in all steps of all replicates, however many. */
+  public BigInteger replicationCount() {
     return replications;
   }
 

@@ -14,8 +14,8 @@ import org.replisome.population.Execution;
 
 /** Runs a scenario's replicates, side by side in lanes where one could not keep all cores busy. */
 public final class Simulation {
-  /** With fewer organisms a thread than this, whole replicates are the better unit of work. */
-  private static final int ORGANISMS_PER_THREAD = 65_536;
+  /** With fewer rows a thread than this, whole replicates are the better unit of work. */
+  private static final int ROWS_PER_THREAD = 65_536;
 
   private final Scenario scenario;
   private final Execution execution;
@@ -27,7 +27,7 @@ public final class Simulation {
    * @throws org.replisome.BadInputException if it cannot fit in this JVM's memory
    */
   public Simulation(Scenario scenario, Execution execution) {
-    boolean small = scenario.population() < (long) execution.threads() * ORGANISMS_PER_THREAD;
+    boolean small = Engine.rowsOf(scenario) < (long) execution.threads() * ROWS_PER_THREAD;
     int wanted = small ? Math.min(execution.threads(), scenario.replicates()) : 1;
     this.scenario = scenario;
     this.lanes = Engine.roomFor(wanted, scenario, execution);

@@ -14,6 +14,6 @@ public interface PopulationState {
   /** Returns the organisms as they are until the next step. */
   Genomes genomes();
 
-  /** Writes all that {@link PopulationEngine#restore} needs. */
+  /** Writes all that its engine needs to restore it. */
   void save(DataOutput out) throws IOException;
 }

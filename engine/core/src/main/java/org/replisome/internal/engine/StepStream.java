@@ -16,7 +16,9 @@ public enum StepStream {
   /** The pairs behind the diversity. */
   PAIRS(3),
   /** Samples. */
-  SAMPLE(4);
+  SAMPLE(4),
+  /** The keys of a given first population. */
+  FOUNDING(5);
 
   private final int branch;
 

@@ -1,5 +1,7 @@
 package org.replisome.internal.engine;
 
+import java.math.BigInteger;
+
 /**
  * A population's clock, and sums over its organisms.
  *
@@ -10,10 +12,10 @@ package org.replisome.internal.engine;
 public record Totals(
     long step,
     double time,
-    long replications,
+    BigInteger replications,
     long size,
     long masters,
     double fitness,
-    long distance,
+    double distance,
     long[] members,
     boolean fertile) {}

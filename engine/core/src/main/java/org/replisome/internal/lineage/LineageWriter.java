@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.replisome.internal.store.Edits;
 import org.replisome.internal.store.Layer;
 import org.replisome.internal.store.Rows;
 
@@ -25,7 +24,7 @@ public final class LineageWriter {
 
   /** Writes the rows of each shard. */
   public void write(Rows[] shards) throws IOException {
-    out.writeInt(shards.length);
+
     for (Rows shard : shards) {
       out.writeInt(shard.size());
       out.writeBoolean(shard.followsBothStrands());
@@ -54,22 +53,7 @@ public final class LineageWriter {
   }
 
   private void node(long head) throws IOException {
-    Edits.combine(edits);
-    number(head);
-    number(edits.size());
-    long next = 0;
-    for (int i = 0; i < edits.size(); i++) {
-      number(edits.getLong(i) - Edits.of(next, 0));
-      next = Edits.site(edits.getLong(i)) + 1;
-    }
-    edits.clear();
-  }
-
-  private void number(long value) throws IOException {
-    long rest = value;
-    for (; rest >= 0x80; rest >>>= 7) {
-      out.writeByte((int) rest | 0x80);
-    }
-    out.writeByte((int) rest);
+    EditCodec.writeNumber(out, head);
+    EditCodec.writeEdits(out, edits);
   }
 }

@@ -24,6 +24,9 @@ public final class Workers implements AutoCloseable {
   /** With less work, a phase is over before other cores could help. */
   private static final double LEAST_SHARED_WORK = 600;
 
+  /** With more, the team is always faster. */
+  private static final double MOST_DOUBTFUL_WORK = 40_000;
+
   /** Until the JIT is done, threads fight over its counters and take the cores that it needs. */
   public static final long WARM_UP_WORK = 6_000_000;
 
@@ -37,6 +40,7 @@ public final class Workers implements AutoCloseable {
 
   private final Worker[] others;
   private final long spinNanos;
+  private final Pace pace = new Pace();
   private volatile @Nullable Phase phase;
   private volatile boolean closed;
 
@@ -58,8 +62,16 @@ public final class Workers implements AutoCloseable {
         WORK_SO_FAR.get() < WARM_UP_WORK && WORK_SO_FAR.addAndGet((long) work) < WARM_UP_WORK;
     if (cold || work < LEAST_SHARED_WORK) {
       runAlone(count, task);
-    } else {
+    } else if (work > MOST_DOUBTFUL_WORK || others.length == 0) {
       run(count, task);
+    } else {
+      long start = System.nanoTime();
+      if (pace.shares()) {
+        run(count, task);
+      } else {
+        runAlone(count, task);
+      }
+      pace.record(System.nanoTime() - start, work);
     }
   }
 

@@ -32,7 +32,8 @@ public record Range(String meaning, String wording, DoublePredicate test) {
   public static final Range POSITIVE = new Range("", "above 0", x -> x > 0);
   public static final Range LENGTH = between(1, 1L << 32);
   public static final Range DISTANCE = between(0, 1L << 32);
-  public static final Range POPULATION = between(1, 2_000_000_000);
+  public static final Range POPULATION = between(1, 1_000_000_000_000_000L);
+  public static final Range ORGANISMS = between(1, 2_000_000_000);
   public static final Range STEPS = between(1, 1_000_000_000_000L);
   public static final Range REPLICATES = between(1, 1_000_000_000);
   public static final Range THREADS = between(1, 4096);

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.engine.Genomes;
 import org.replisome.internal.parallel.Workers;
@@ -28,14 +29,23 @@ public final class Organisms implements Genomes {
   private final Strands strands;
   private final Rows[] shards;
   private final long masters;
+
+  /** For each shard, the running sums of its clones' counts; null where a row is one organism. */
+  private final long @Nullable [][] ends;
+
   private final long[] starts;
   private final long size;
 
   private record Place(Rows rows, int slot) {}
 
-  /** Takes each shard's mutants, and the number of masters. */
+  /** Takes each shard's rows, their counts if they are clones, and the number of masters. */
   public Organisms(
-      Scenario scenario, RowContext context, Workers workers, Rows[] shards, long masters) {
+      Scenario scenario,
+      RowContext context,
+      Workers workers,
+      Rows[] shards,
+      long @Nullable [][] counts,
+      long masters) {
     this.scenario = scenario;
     this.context = context;
     this.workers = workers;
@@ -43,8 +53,18 @@ public final class Organisms implements Genomes {
     this.shards = shards;
     this.masters = masters;
     this.starts = new long[shards.length + 1];
+    this.ends = counts == null ? null : new long[shards.length][];
     for (int i = 0; i < shards.length; i++) {
-      starts[i + 1] = starts[i] + shards[i].size();
+      long organisms = shards[i].size();
+      if (counts != null && ends != null) {
+        ends[i] = Arrays.copyOf(counts[i], shards[i].size());
+        organisms = 0;
+        for (int slot = 0; slot < ends[i].length; slot++) {
+          organisms += ends[i][slot];
+          ends[i][slot] = organisms;
+        }
+      }
+      starts[i + 1] = starts[i] + organisms;
     }
     this.size = starts[shards.length] + masters;
   }
@@ -55,9 +75,16 @@ public final class Organisms implements Genomes {
     while (shard < shards.length && starts[shard + 1] <= number) {
       shard++;
     }
-    return shard == shards.length
-        ? new Place(context.masterRow(), 0)
-        : new Place(shards[shard], (int) (number - starts[shard]));
+    if (shard == shards.length) {
+      return new Place(context.masterRow(), 0);
+    }
+    long within = number - starts[shard];
+    int slot = ends == null ? (int) within : Arrays.binarySearch(ends[shard], within + 1);
+    return new Place(shards[shard], slot >= 0 ? slot : ~slot);
+  }
+
+  private long count(int shard, int slot) {
+    return ends == null ? 1 : ends[shard][slot] - (slot == 0 ? 0 : ends[shard][slot - 1]);
   }
 
   @Override
@@ -67,7 +94,7 @@ public final class Organisms implements Genomes {
       classes.put(0L, masters);
     }
     Long2LongOpenHashMap[] counts = new Long2LongOpenHashMap[shards.length];
-    workers.run(shards.length, (worker, i) -> counts[i] = classesOf(shards[i]));
+    workers.run(shards.length, (worker, i) -> counts[i] = classesOf(i));
     for (Long2LongOpenHashMap ofShard : counts) {
       for (Long2LongMap.Entry entry : ofShard.long2LongEntrySet()) {
         long distance = entry.getLongKey();
@@ -77,10 +104,11 @@ public final class Organisms implements Genomes {
     return classes;
   }
 
-  private Long2LongOpenHashMap classesOf(Rows rows) {
+  private Long2LongOpenHashMap classesOf(int shard) {
+    Rows rows = shards[shard];
     Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
     for (int slot = 0; slot < rows.size(); slot++) {
-      counts.addTo(context.distances().of(rows, slot), 1);
+      counts.addTo(context.distances().of(rows, slot), count(shard, slot));
     }
     return counts;
   }
@@ -135,9 +163,10 @@ public final class Organisms implements Genomes {
   @Override
   public void countLetters(ObjLongConsumer<long[]> receiver) {
     Long2LongOpenHashMap carriers = new Long2LongOpenHashMap();
-    for (Rows shard : shards) {
-      for (int slot = 0; slot < shard.size(); slot++) {
-        strands.editsOfNearer(shard, slot).forEach(edit -> carriers.addTo(edit, 1));
+    for (int shard = 0; shard < shards.length; shard++) {
+      for (int slot = 0; slot < shards[shard].size(); slot++) {
+        long count = count(shard, slot);
+        strands.editsOfNearer(shards[shard], slot).forEach(edit -> carriers.addTo(edit, count));
       }
     }
     for (long site :
@@ -158,7 +187,7 @@ public final class Organisms implements Genomes {
   public long digest() {
     long master = context.masterFingerprint();
     long[] sums = new long[shards.length];
-    workers.run(shards.length, (worker, i) -> sums[i] = digestOf(shards[i], master));
+    workers.run(shards.length, (worker, i) -> sums[i] = digestOf(i, master));
     long digest = masters * Streams.mix(master);
     for (long sum : sums) {
       digest += sum;
@@ -166,10 +195,11 @@ public final class Organisms implements Genomes {
     return digest;
   }
 
-  private static long digestOf(Rows rows, long master) {
+  private long digestOf(int shard, long master) {
+    Rows rows = shards[shard];
     long sum = 0;
     for (int slot = 0; slot < rows.size(); slot++) {
-      sum += Streams.mix(master ^ rows.hash(slot));
+      sum += count(shard, slot) * Streams.mix(master ^ rows.hash(slot));
     }
     return sum;
   }

@@ -1,6 +1,7 @@
 package org.replisome.internal.step;
 
 import org.replisome.BadInputException;
+import org.replisome.internal.rate.Conditions;
 import org.replisome.model.Epoch;
 import org.replisome.model.Scenario;
 import org.replisome.model.Scheme;
@@ -34,13 +35,13 @@ final class Clock {
   }
 
   /** Finds the fastest rate where the landscape does not bound it, and refuses a dt too long. */
-  void setBy(Conditions conditions, Shard[] shards, long step) {
+  void setBy(Conditions conditions, Shards shards, long step) {
     if (!unbounded) {
       return;
     }
     logFastest = conditions.logMasterRate();
-    for (Shard shard : shards) {
-      logFastest = Math.max(logFastest, shard.rates().greatestLog());
+    for (int i = 0; i < shards.count(); i++) {
+      logFastest = Math.max(logFastest, shards.rates(i).logGreatest());
     }
     logFastest = Double.isInfinite(logFastest) ? 0 : logFastest;
     double fastest = StrictMath.exp(logFastest);

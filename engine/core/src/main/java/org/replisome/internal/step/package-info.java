@@ -1,6 +1,6 @@
 /**
- * The organism engine: how shards of rows advance under each scheme. It may touch {@code store},
- * {@code lineage}, {@code sample}, {@code engine}, {@code parallel} and what lies under those.
+ * The step that all engines with sequences share: a count of masters, a plan, and shards that carry
+ * it out. It may touch {@code rate}, {@code engine}, {@code parallel} and what lies under those.
  */
 @NullMarked
 package org.replisome.internal.step;

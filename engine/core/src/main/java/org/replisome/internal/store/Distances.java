@@ -45,7 +45,7 @@ public final class Distances {
 
   /** Returns a row's distance to the master molecule. */
   public long of(Rows rows, int slot) {
-    long distance = rows.get(forward, slot);
+    long distance = rows.get(rows.layout.forward(), slot);
     return rows.followsBothStrands() ? least(distance, rows.get(reverse, slot)) : distance;
   }
 
@@ -153,7 +153,7 @@ public final class Distances {
 
   /** Returns the distance from a row's own strand to the master strand. */
   public long toMasterStrand(Rows rows, int slot) {
-    return rows.get(forward, slot);
+    return rows.get(rows.layout.forward(), slot);
   }
 
   /** Counts each row's distance to the other strand, for rows of which none is that strand. */
@@ -196,12 +196,25 @@ public final class Distances {
 
   /** Tells whether a row is so far from the master that its shard must follow both strands. */
   public boolean isFar(Rows rows, int slot) {
-    return isFar(rows.get(forward, slot));
+    return isFar(toMasterStrand(rows, slot));
   }
 
   /** Tells whether a strand so far from the master strand may be nearer to the other. */
   public boolean isFar(long distance) {
     return distance > safe;
+  }
+
+  /** Returns the greatest distance at which a strand is sure to be the nearer one. */
+  public long safeDistance() {
+    return safe;
+  }
+
+  /** Prepares two shards to exchange rows: if one follows both strands, so must the other. */
+  public void followAlike(Rows one, Rows other) {
+    if (one.followsBothStrands() != other.followsBothStrands()) {
+      // Rows that follow one strand are too near it to be the other, so none is noted.
+      followBothStrands(one.followsBothStrands() ? other : one);
+    }
   }
 
   /** Returns the XOR of the master's two strands, which is built only if it is needed. */

@@ -27,7 +27,8 @@ public final class Edits {
     return (int) edit & 3;
   }
 
-  static void applyTo(long[] packed, long edit) {
+  /** Applies an edit to a packed genome. */
+  public static void applyTo(long[] packed, long edit) {
     packed[(int) (edit >>> 7)] ^= (edit & 3) << (2 * site(edit));
   }
 

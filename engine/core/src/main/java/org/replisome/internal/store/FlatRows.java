@@ -3,7 +3,7 @@ package org.replisome.internal.store;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /** Rows that hold a whole genome at 2 bits a base, XORed with the master. */
-final class FlatRows extends Rows {
+final class FlatRows extends EagerRows {
   FlatRows(Layout layout, int capacity) {
     super(layout, capacity);
   }
@@ -30,7 +30,7 @@ final class FlatRows extends Rows {
   }
 
   @Override
-  void applyTo(int slot, long[] packed) {
+  protected void applyTo(int slot, long[] packed) {
     for (int i = 0; i < layout.genomeWords(); i++) {
       packed[i] ^= word(slot, i);
     }

@@ -176,13 +176,13 @@ public final class Layer {
     }
   }
 
-  static void listAll(@Nullable Layer top, LongArrayList edits) {
+  public static void listAll(@Nullable Layer top, LongArrayList edits) {
     for (Layer layer = top; layer != null; layer = layer.below) {
       layer.list(edits);
     }
   }
 
-  static void applyAllTo(@Nullable Layer top, long[] packed) {
+  public static void applyAllTo(@Nullable Layer top, long[] packed) {
     for (Layer layer = top; layer != null; layer = layer.below) {
       long[] data = layer.data;
       if (layer.level == PACKED) {

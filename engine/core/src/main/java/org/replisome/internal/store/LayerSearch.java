@@ -12,10 +12,10 @@ final class LayerSearch {
   private final long[] probed = new long[Mismatches.BATCH];
 
   /** XORs into {@code batch.before} what the layer under each mutation's row holds at its site. */
-  void run(@Nullable Layer[] underRows, Mismatches batch) {
+  void run(@Nullable Object[] underRows, Mismatches batch) {
     int open = 0;
     for (int i = 0; i < batch.count; i++) {
-      Layer top = underRows[batch.slots[i]];
+      Layer top = (Layer) underRows[batch.slots[i]];
       if (top != null) {
         layers[open] = top;
         mutations[open++] = i;

@@ -25,13 +25,13 @@ public record Layout(
   private static final double BYTES_PER_LAYERED_EDIT = 24;
 
   /** A count in some bits of one word of a row. */
-  record Field(int word, int shift, int bits) {
-    long mask() {
+  public record Field(int word, int shift, int bits) {
+    public long mask() {
       return -1L >>> -bits;
     }
 
     /** Returns a field like this one in the next bits that are free, and all in one word. */
-    Field next() {
+    public Field next() {
       return shift + 2 * bits <= 64
           ? new Field(word, shift + bits, bits)
           : new Field(word + 1, 0, bits);

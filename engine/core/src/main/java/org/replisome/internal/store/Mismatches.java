@@ -16,7 +16,10 @@ import org.replisome.random.Uniform;
 final class Mismatches {
   static final int BATCH = 256;
 
-  /** For each mutation: the daughter's number at first, and her slot once the caller knows it. */
+  /** For each mutation: the daughter's number. */
+  final long[] daughters = new long[BATCH];
+
+  /** For each mutation: the same at first, and her slot once the caller knows it. */
   final int[] slots = new int[BATCH];
 
   final long[] edits = new long[BATCH];
@@ -56,8 +59,13 @@ final class Mismatches {
     fourLetters = scenario.alphabet() == 4;
   }
 
-  /** Starts on the sites of the daughters in a range of numbers, whose sites are under 2^60. */
-  void start(int firstDaughter, int endDaughter) {
+  /** Returns the most daughters that one run may have. */
+  long mostDaughters() {
+    return Geometric.NEVER / length;
+  }
+
+  /** Starts on the sites of the daughters in a range of numbers. */
+  void start(long firstDaughter, long endDaughter) {
     position = firstDaughter * length - 1;
     end = endDaughter * length;
   }
@@ -100,6 +108,7 @@ final class Mismatches {
     long perDaughter = Edits.of(length, 0);
     for (int i = 0; i < count; i++) {
       long daughter = Math.multiplyHigh(edits[i], reciprocal) >>> log2Length;
+      daughters[i] = daughter;
       slots[i] = (int) daughter;
       edits[i] -= daughter * perDaughter;
     }

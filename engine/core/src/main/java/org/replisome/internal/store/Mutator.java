@@ -1,61 +1,47 @@
 package org.replisome.internal.store;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.replisome.model.Gene;
-import org.replisome.model.Scenario;
 
-/** Where one worker gives daughters their mutations and their slots, a shard at a time. */
-public final class Mutator {
+/** Where one worker gives daughters their slots and their mutations, a shard at a time. */
+public abstract class Mutator {
+  protected final Distances distances;
+
+  /** The slots of rows that have been at distance 0 since the work on the shard began. */
+  protected final IntArrayList touchedMaster = new IntArrayList();
+
   private final Vacancies vacancies = new Vacancies();
+  private final IntArrayList changed = new IntArrayList();
+  private boolean listsChanges;
 
-  private final Distances distances;
-  private final Tallies tallies;
-  private final Rows masterRow;
-  private final @Nullable Gene repairGene;
-  private final Tallies.Cursor cursor;
-  private final Mismatches plain;
+  protected Mutator(Distances distances) {
+    this.distances = distances;
+  }
 
-  /** For parents whose repair gene is intact, as the master's is; without that gene, for all. */
-  private final Mismatches repaired;
+  /** Marks rows as dead, by a bit for each, of which at most {@code most} are set. */
+  public final void markDead(Rows rows, long[] dead, int most) {
+    vacancies.collect(dead, rows.size(), most);
+  }
 
-  private final IntArrayList touchedMaster = new IntArrayList();
-  private final IntArrayList ofRepairers = new IntArrayList();
-  private final IntArrayList ofOthers = new IntArrayList();
-  private int[] zeros = new int[0];
-  private boolean strayedFar;
-
-  /** Takes the error rate of the epoch that it is for. */
-  public Mutator(Scenario scenario, RowContext context, double epsilon) {
-    distances = context.distances();
-    tallies = context.tallies();
-    masterRow = context.masterRow();
-    repairGene = scenario.repairGene().orElse(null);
-    cursor = tallies.cursor(masterRow);
-    plain = new Mismatches(scenario, epsilon, context.kernels());
-    repaired =
-        repairGene == null
-            ? plain
-            : new Mismatches(scenario, epsilon * scenario.repairFailure(), context.kernels());
+  /** Does the same, where the set bits are among those of a short list. */
+  public final void markDead(Rows rows, long[] dead, int[] listed, int count) {
+    vacancies.collect(dead, rows.size(), listed, count);
   }
 
   /**
-   * Removes the rows that are marked, and gives some others a copy each, in the slots that fell
-   * vacant and then at the end. Vacancies that are left stay open until {@link #finish}.
+   * Removes the rows that were marked as dead, and gives some others a copy each, in the slots that
+   * fell vacant and then at the end. Vacancies that are left stay open until {@link #finish}.
    *
-   * @param dead a bit for each row, of which at most {@code mostDead} are set
    * @param copied the slots of the rows to copy
    * @param prefetch whether the rows are too many to be in the caches
+   * @return a scratch array that starts with the slots of the copies
    */
-  public void replaceDead(
-      Rows rows, long[] dead, int mostDead, int[] copied, int copies, boolean prefetch) {
-    int deaths = vacancies.collect(dead, rows.size(), mostDead);
-    if (prefetch) {
+  public final int[] replaceDead(Rows rows, int[] copied, int copies, boolean prefetch) {
+    int deaths = vacancies.count();
+
+    // Rows of two words are fetched just as well by summing their distances.
+    if (prefetch && rows.width > 2) {
       rows.prefetch(copied, copies);
       rows.prefetch(vacancies.slots, deaths);
     }
@@ -63,115 +49,54 @@ public final class Mutator {
         distances.sum(rows, copied, copies) - distances.sum(rows, vacancies.slots, deaths));
     vacancies.take(rows, copies);
     rows.copy(rows, copied, vacancies.slots, 0, copies);
+    return vacancies.slots;
   }
 
-  /** Lists the slots of the copies that {@link #replaceDead} has just made. */
-  public void listCopies(int[] into, int first, int copies) {
-    System.arraycopy(vacancies.slots, 0, into, first, copies);
-  }
+  /**
+   * Mutates the daughters of the cull scheme, each so far a copy of her parent.
+   *
+   * @param daughters the slots of those who took their parent's, and then of the copies
+   * @param copied the slots from which the copies were made
+   */
+  public abstract void divide(
+      Rows rows, int[] daughters, int inPlace, int[] copied, int copies, SplittableRandom random);
 
-  /** Mutates the daughters in a range of slots, each so far a copy of her parent. */
-  public void mutate(Rows rows, int first, int end, SplittableRandom random) {
-    if (repairGene != null) {
-      mutateByParent(rows, IntStream.range(first, end).toArray(), end - first, repairGene, random);
-      return;
-    }
-    plain.start(first, end);
-    while (plain.next(random)) {
-      apply(rows, plain);
-    }
-  }
-
-  /** Does the same for the slots at the start of a list. */
-  public void mutate(Rows rows, int[] daughters, int count, SplittableRandom random) {
-    if (repairGene == null) {
-      mutateWith(plain, rows, daughters, count, random);
-    } else {
-      mutateByParent(rows, daughters, count, repairGene, random);
-    }
-  }
-
-  private void mutateByParent(
-      Rows rows, int[] daughters, int count, Gene gene, SplittableRandom random) {
-    ofRepairers.clear();
-    ofOthers.clear();
-    for (int i = 0; i < count; i++) {
-      (gene.isIntactIn(cursor.at(rows, daughters[i])) ? ofRepairers : ofOthers).add(daughters[i]);
-    }
-    mutateWith(repaired, rows, ofRepairers.elements(), ofRepairers.size(), random);
-    mutateWith(plain, rows, ofOthers.elements(), ofOthers.size(), random);
-  }
-
-  private void mutateWith(
-      Mismatches batch, Rows rows, int[] daughters, int count, SplittableRandom random) {
-    batch.start(0, count);
-    while (batch.next(random)) {
-      lookUpSlots(batch, daughters, 0);
-      apply(rows, batch);
-    }
-  }
-
-  /** Gives a row some known edits, at different sites. The caller sees to what it has become. */
-  public void edit(Rows rows, int slot, LongArrayList edits) {
-    for (int first = 0; first < edits.size(); first += Mismatches.BATCH) {
-      plain.load(slot, edits, first);
-      apply(rows, plain);
-    }
-    touchedMaster.clear();
-    strayedFar = false;
-  }
+  /**
+   * Adds a mutated copy of a parent to the offspring, for each of some picks that are in order.
+   *
+   * @param again whether the same parents have been picked before in this step
+   */
+  public abstract void breed(
+      Rows parents, int[] picks, int count, Rows offspring, boolean again, SplittableRandom random);
 
   /**
    * Mutates daughters of the master, who get a row only if they change.
    *
    * @return how many got one
    */
-  public int mutateMasters(Rows rows, int daughters, SplittableRandom random) {
-    Mismatches batch = repaired;
-    int changed = 0;
-    int latest = -1;
-    batch.start(0, daughters);
-    while (batch.next(random)) {
-      int last = batch.slots[batch.count - 1];
-      int fresh = renumber(batch, latest);
-      int first = vacancies.take(rows, fresh);
-      zeros = IntArrays.grow(zeros, first + fresh, 0);
-      rows.copy(masterRow, zeros, vacancies.slots, first, first + fresh);
-      lookUpSlots(batch, vacancies.slots, first - 1);
-      apply(rows, batch);
-      changed += fresh;
-      latest = last;
-    }
+  public abstract int mutateMasters(Rows rows, long daughters, SplittableRandom random);
+
+  /** Takes some free slots, and returns where they start in {@link #freeSlots}. */
+  protected final int takeSlots(Rows rows, int count) {
+    return vacancies.take(rows, count);
+  }
+
+  protected final int[] freeSlots() {
+    return vacancies.slots;
+  }
+
+  /** Begins a list of the slots whose genomes change, by mutation or because rows move. */
+  public final IntArrayList listChanges() {
+    listsChanges = true;
+    changed.clear();
     return changed;
   }
 
-  /** Numbers the batch's daughters 1, 2, … with 0 for one that the last batch began. */
-  private static int renumber(Mismatches batch, int latest) {
-    int[] daughters = batch.slots;
-    int previous = latest;
-    int number = 0;
-    for (int i = 0, count = batch.count; i < count; i++) {
-      int daughter = daughters[i];
-      number += (previous - daughter) >>> 31;
-      previous = daughter;
-      daughters[i] = number;
+  /** Notes the first so many slots of a list as mutated. */
+  protected final void noteChanges(int[] slots, int count) {
+    if (listsChanges) {
+      changed.addElements(changed.size(), slots, 0, count);
     }
-    return number;
-  }
-
-  private static void lookUpSlots(Mismatches batch, int[] list, int first) {
-    int[] slots = batch.slots;
-    for (int i = 0, count = batch.count; i < count; i++) {
-      slots[i] = list[first + slots[i]];
-    }
-  }
-
-  private void apply(Rows rows, Mismatches batch) {
-    rows.apply(batch);
-    if (!tallies.isEmpty()) {
-      tallies.update(rows, batch);
-    }
-    strayedFar |= distances.update(rows, batch, touchedMaster);
   }
 
   /**
@@ -180,16 +105,6 @@ public final class Mutator {
    * @return how many have
    */
   public int finish(Rows rows) {
-    int masters = removeMasters(rows);
-    if (strayedFar) {
-      strayedFar = false;
-      distances.followBothStrands(rows, touchedMaster);
-      masters += removeMasters(rows);
-    }
-    return masters;
-  }
-
-  private int removeMasters(Rows rows) {
     int masters = 0;
     if (!touchedMaster.isEmpty()) {
       int[] slots = touchedMaster.elements();
@@ -202,7 +117,10 @@ public final class Mutator {
       }
       touchedMaster.clear();
     }
-    vacancies.close(rows);
+    vacancies.close(rows, changed);
+    if (!listsChanges) {
+      changed.clear();
+    }
     return masters;
   }
 }

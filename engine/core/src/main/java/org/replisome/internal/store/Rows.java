@@ -7,14 +7,18 @@ import org.replisome.genome.Sequence;
 
 /**
  * The mutants of one shard, a row of words each. A row holds how its genome differs from the
- * master, so a new row, all zero, is a master.
+ * master, perhaps over a base that it shares with relatives.
  */
-public abstract sealed class Rows permits FlatRows, SharedRows {
+public abstract class Rows {
   public static final int MAX_WORDS = Integer.MAX_VALUE - 16;
 
   final Layout layout;
-  final int width;
-  long[] words;
+  protected final int width;
+  protected long[] words;
+
+  /** Null until a row has a base, which below the error threshold may never happen. */
+  protected @Nullable Object @Nullable [] bases;
+
   long[] tallies;
   private int size;
   private boolean bothStrands;
@@ -24,7 +28,7 @@ public abstract sealed class Rows permits FlatRows, SharedRows {
   @SuppressWarnings("UnusedVariable")
   private long fetched;
 
-  Rows(Layout layout, int capacity) {
+  protected Rows(Layout layout, int capacity) {
     this.layout = layout;
     this.width = layout.width();
     this.words = new long[capacity * width];
@@ -86,17 +90,41 @@ public abstract sealed class Rows permits FlatRows, SharedRows {
   /** Makes room for so many rows in all, and a few more. */
   public final void ensureCapacity(int rows) {
     if ((long) rows * width > words.length) {
-      resize(rows + rows / 16);
+      resize(rows + rows / 16 + (rows < 1024 ? rows / 2 : 0));
+    }
+  }
+
+  /** Gives up room that is far more than these rows, or so many, need. */
+  public final void trim(int least) {
+    int enough = Math.max(size + size / 16, least);
+    if (capacity() > 1.5 * enough) {
+      resize(enough);
     }
   }
 
   /** Makes room for exactly so many rows. */
-  public void resize(int capacity) {
+  public final void resize(int capacity) {
     if ((long) capacity * Math.max(width, layout.tallyWidth()) > MAX_WORDS) {
       throw new OutOfMemoryError("a shard of rows outgrew the largest Java array");
     }
     words = Arrays.copyOf(words, capacity * width);
     tallies = Arrays.copyOf(tallies, capacity * layout.tallyWidth());
+    if (bases != null) {
+      bases = Arrays.copyOf(bases, capacity);
+    }
+  }
+
+  /** Returns the bases, to be written. */
+  protected final @Nullable Object[] bases() {
+    if (bases == null) {
+      bases = new Object[capacity()];
+    }
+    return bases;
+  }
+
+  /** Returns one of a row's tallies: they go by the scenario's list, and then by strand. */
+  protected long tally(int slot, int place) {
+    return tallies[slot * layout.tallyWidth() + place];
   }
 
   final long get(Layout.Field field, int slot) {
@@ -119,28 +147,35 @@ public abstract sealed class Rows permits FlatRows, SharedRows {
       int row = slots[i] * width;
       seen += all[row] + all[row + last];
     }
+
     fetched = seen;
   }
 
   /** Copies a block of rows from another store of the same layout, or within this one. */
-  public void copyBlock(Rows from, int source, int target, int count) {
+  public final void copyBlock(Rows from, int source, int target, int count) {
     System.arraycopy(from.words, source * width, words, target * width, count * width);
-    copyTallies(from, source, target, count);
-  }
-
-  private void copyTallies(Rows from, int source, int target, int count) {
     int each = layout.tallyWidth();
-    if (each > 0) {
-      System.arraycopy(from.tallies, source * each, tallies, target * each, count * each);
+    System.arraycopy(from.tallies, source * each, tallies, target * each, count * each);
+    if (from.bases != null) {
+      System.arraycopy(from.bases, source, bases(), target, count);
+    } else if (bases != null) {
+      Arrays.fill(bases, target, target + count, null);
     }
   }
 
+  /** Moves rows from the end of another store to the end of this one. */
+  public final void takeFrom(Rows giver, int count) {
+    copyBlock(giver, giver.size() - count, extend(count), count);
+    giver.shorten(count);
+  }
+
   /** Copies row {@code sources[i]} of {@code from} to {@code targets[i]}, for i in a range. */
-  public void copy(Rows from, int[] sources, int[] targets, int first, int end) {
+  public final void copy(Rows from, int[] sources, int[] targets, int first, int end) {
     // The JIT turns a copy of constant length into a few moves, but only if it sees the constant.
     long[] in = from.words;
     long[] out = words;
     switch (width) {
+      case 2 -> copyTwos(in, sources, out, targets, first, end);
       case 4 -> copyFours(in, sources, out, targets, first, end);
       case 8 -> copyEights(in, sources, out, targets, first, end);
       default -> {
@@ -149,8 +184,47 @@ public abstract sealed class Rows permits FlatRows, SharedRows {
         }
       }
     }
-    for (int i = first; i < end && layout.tallyWidth() > 0; i++) {
-      copyTallies(from, sources[i], targets[i], 1);
+    for (int place = 0, each = layout.tallyWidth(); place < each; place++) {
+      copyTallies(from.tallies, sources, targets, first, end, place);
+    }
+    if (from.bases != null) {
+      copyBases(from.bases, sources, bases(), targets, first, end);
+    } else if (bases != null) {
+      clearBases(bases, targets, first, end);
+    }
+  }
+
+  private void copyTallies(long[] in, int[] sources, int[] targets, int first, int end, int place) {
+    long[] out = tallies;
+    int each = layout.tallyWidth();
+    for (int i = first; i < end; i++) {
+      out[targets[i] * each + place] = in[sources[i] * each + place];
+    }
+  }
+
+  private static void copyBases(
+      @Nullable Object[] in,
+      int[] sources,
+      @Nullable Object[] out,
+      int[] targets,
+      int first,
+      int end) {
+    for (int i = first; i < end; i++) {
+      out[targets[i]] = in[sources[i]];
+    }
+  }
+
+  private static void clearBases(@Nullable Object[] out, int[] targets, int first, int end) {
+    for (int i = first; i < end; i++) {
+      out[targets[i]] = null;
+    }
+  }
+
+  private static void copyTwos(
+      long[] in, int[] sources, long[] out, int[] targets, int first, int end) {
+    for (int i = first; i < end; i++) {
+      out[2 * targets[i]] = in[2 * sources[i]];
+      out[2 * targets[i] + 1] = in[2 * sources[i] + 1];
     }
   }
 
@@ -175,16 +249,13 @@ public abstract sealed class Rows permits FlatRows, SharedRows {
     return Sequence.wrap(packed, master.length());
   }
 
-  /** Applies a batch of edits, and notes in it how each site differed from the master before. */
-  abstract void apply(Mismatches batch);
-
   /** XORs a row's differences into a packed genome. */
-  abstract void applyTo(int slot, long[] packed);
+  protected abstract void applyTo(int slot, long[] packed);
 
   /** Adds a row's edits to a list, in any order, and perhaps several for a site. */
   public abstract void listEdits(int slot, LongArrayList edits);
 
-  /** Returns the XOR of {@link Edits#hash} over a row's edits. */
+  /** Returns a hash that changes if any base of a row's genome does. */
   public abstract long hash(int slot);
 
   /** Adds those of a row's edits that are not in its layer. */

@@ -1,7 +1,6 @@
 package org.replisome.internal.store;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * 3 to 5 the high 16. The changes fill word 6 from the bottom; none is zero, so they count
  * themselves.
  */
-final class SharedRows extends Rows {
+final class SharedRows extends EagerRows {
   static final int WIDTH = 8;
   static final int INLINE = 12;
   static final int CHANGES = 6;
@@ -22,79 +21,21 @@ final class SharedRows extends Rows {
   private static final long ONES = 0x0001000100010001L;
   private static final long SIGNS = 0x8000800080008000L;
 
-  /** Null until a row overflows, which below the error threshold may never happen. */
-  private @Nullable Layer @Nullable [] layers;
-
   SharedRows(Layout layout, int capacity) {
     super(layout, capacity);
   }
 
   @Override
-  public void resize(int capacity) {
-    super.resize(capacity);
-    if (layers != null) {
-      layers = Arrays.copyOf(layers, capacity);
-    }
-  }
-
-  private @Nullable Layer[] layers() {
-    if (layers == null) {
-      layers = new Layer[capacity()];
-    }
-    return layers;
-  }
-
-  @Override
   public @Nullable Layer layer(int slot) {
-    return layers == null ? null : layers[slot];
-  }
-
-  @Override
-  public void copyBlock(Rows from, int source, int target, int count) {
-    super.copyBlock(from, source, target, count);
-    @Nullable Layer[] in = ((SharedRows) from).layers;
-    if (in != null) {
-      System.arraycopy(in, source, layers(), target, count);
-    } else if (layers != null) {
-      Arrays.fill(layers, target, target + count, null);
-    }
-  }
-
-  @Override
-  public void copy(Rows from, int[] sources, int[] targets, int first, int end) {
-    super.copy(from, sources, targets, first, end);
-    @Nullable Layer[] in = ((SharedRows) from).layers;
-    if (in != null) {
-      copyLayers(in, sources, layers(), targets, first, end);
-    } else if (layers != null) {
-      clearLayers(layers, targets, first, end);
-    }
-  }
-
-  private static void copyLayers(
-      @Nullable Layer[] in,
-      int[] sources,
-      @Nullable Layer[] out,
-      int[] targets,
-      int first,
-      int end) {
-    for (int i = first; i < end; i++) {
-      out[targets[i]] = in[sources[i]];
-    }
-  }
-
-  private static void clearLayers(@Nullable Layer[] out, int[] targets, int first, int end) {
-    for (int i = first; i < end; i++) {
-      out[targets[i]] = null;
-    }
+    return bases == null ? null : (Layer) bases[slot];
   }
 
   /** A daughter's edits are at different sites, so all can be looked up before any is added. */
   @Override
   void apply(Mismatches batch) {
     lookUpInRows(batch);
-    if (layers != null) {
-      batch.search.run(layers, batch);
+    if (bases != null) {
+      batch.search.run(bases, batch);
     }
     append(batch);
   }
@@ -150,7 +91,7 @@ final class SharedRows extends Rows {
       words[row + i] = 0;
     }
     words[row + CHANGES] &= ~CHANGE_BITS;
-    layers()[slot] = Layer.stack(layer(slot), 0, data, layout.genomeWords());
+    bases()[slot] = Layer.stack(layer(slot), 0, data, layout.genomeWords());
   }
 
   private static int count(long changes) {
@@ -164,7 +105,7 @@ final class SharedRows extends Rows {
   }
 
   @Override
-  void applyTo(int slot, long[] packed) {
+  protected void applyTo(int slot, long[] packed) {
     int row = slot * WIDTH;
     for (int i = count(words[row + CHANGES]) - 1; i >= 0; i--) {
       Edits.applyTo(packed, edit(row, i));

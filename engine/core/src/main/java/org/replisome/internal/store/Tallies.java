@@ -42,18 +42,23 @@ public final class Tallies {
 
   /** Counts an applied batch into the rows' tallies. */
   void update(Rows rows, Mismatches batch) {
+    for (int i = 0; i < tallies.length; i++) {
+      update(rows.tallies, batch, tallies[i], i * strands, false);
+      if (strands == 2) {
+        update(rows.tallies, batch, tallies[i], 2 * i + 1, true);
+      }
+    }
+  }
+
+  private void update(long[] counts, Mismatches batch, Tally tally, int place, boolean partner) {
     long last = master.length() - 1;
+    int turn = partner ? 2 : 0;
     for (int i = 0; i < batch.count; i++) {
       long site = Edits.site(batch.edits[i]);
-      int before = master.letter(site) ^ batch.before[i];
+      int before = master.letter(site) ^ batch.before[i] ^ turn;
       int after = before ^ Edits.change(batch.edits[i]);
-      int at = batch.slots[i] * strands * tallies.length;
-      for (Tally tally : tallies) {
-        rows.tallies[at++] += change(tally, site, before, after);
-        if (strands == 2) {
-          rows.tallies[at++] += change(tally, last - site, before ^ 2, after ^ 2);
-        }
-      }
+      counts[batch.slots[i] * strands * tallies.length + place] +=
+          change(tally, partner ? last - site : site, before, after);
     }
   }
 
@@ -63,6 +68,11 @@ public final class Tallies {
     }
     int masterLetter = master.letter(site);
     return tally.at(site, after, masterLetter) - tally.at(site, before, masterLetter);
+  }
+
+  /** Returns a tally of the master's other strand, by its place in the scenario's list. */
+  public long ofOtherStrand(Rows masterRow, int tally) {
+    return masterRow.tally(0, 2 * tally + 1);
   }
 
   /** Returns a cursor on the first of some rows. */
@@ -94,8 +104,8 @@ public final class Tallies {
     @Override
     public long onNearerStrand(Tally tally) {
       int at = place(tally);
-      long own = rows.tallies[at];
-      long partner = rows.tallies[at + strands - 1];
+      long own = rows.tally(slot, at);
+      long partner = rows.tally(slot, at + strands - 1);
       long lead = distances.lead(rows, slot);
       return lead == 0 ? Math.max(own, partner) : lead > 0 ? own : partner;
     }
@@ -103,14 +113,14 @@ public final class Tallies {
     @Override
     public long least(Tally tally) {
       int at = place(tally);
-      return Math.min(rows.tallies[at], rows.tallies[at + strands - 1]);
+      return Math.min(rows.tally(slot, at), rows.tally(slot, at + strands - 1));
     }
 
     @SuppressWarnings("ReferenceEquality") // A tally need not define equality.
     private int place(Tally tally) {
       for (int i = 0; i < tallies.length; i++) {
         if (tallies[i] == tally) {
-          return (slot * tallies.length + i) * strands;
+          return i * strands;
         }
       }
       throw new IllegalArgumentException("the landscape reads a tally that it did not list");

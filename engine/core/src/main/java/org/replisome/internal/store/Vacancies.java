@@ -1,11 +1,10 @@
 package org.replisome.internal.store;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
-/**
- * The free slots of the shard in hand: those of the dead, in order, and then those past its end.
- */
+/** The free slots of the shard in hand: those of the dead, and then those past its end. */
 final class Vacancies {
   /** The list of free slots, which {@link #take} hands out from the front. */
   int[] slots = new int[0];
@@ -15,7 +14,7 @@ final class Vacancies {
   private boolean ordered = true;
 
   /** Makes the vacancies the slots that are marked among the first {@code size} bits. */
-  int collect(long[] marks, int size, int most) {
+  void collect(long[] marks, int size, int most) {
     int[] found = IntArrays.grow(slots, most + 2, 0);
     int words = (size + 63) >>> 6;
     if (words > 0) {
@@ -38,7 +37,25 @@ final class Vacancies {
     slots = found;
     taken = 0;
     count = next;
-    return next;
+  }
+
+  /** Does the same, where all marked slots are in a list. */
+  void collect(long[] marks, int size, int[] listed, int length) {
+    int[] found = IntArrays.grow(slots, length + 1, 0);
+    int next = 0;
+    for (int i = 0; i < length; i++) {
+      int slot = listed[i];
+      found[next] = slot;
+      next += (int) (marks[slot >>> 6] >>> slot) & ((slot - size) >>> 31);
+    }
+    slots = found;
+    taken = 0;
+    count = next;
+    ordered = false;
+  }
+
+  int count() {
+    return count;
   }
 
   /** Takes some slots, growing the rows if need be, and returns where in the list they start. */
@@ -63,14 +80,15 @@ final class Vacancies {
     ordered = false;
   }
 
-  /** Closes the vacancies that nobody took, with rows from the end. */
-  void close(Rows rows) {
+  /** Closes the vacancies that nobody took, with rows from the end, and lists their slots. */
+  void close(Rows rows, IntArrayList filled) {
     if (!ordered) {
       Arrays.sort(slots, taken, count);
     }
     for (int i = count - 1; i >= taken; i--) {
       rows.shorten(1);
       rows.copyBlock(rows, rows.size(), slots[i], 1);
+      filled.add(slots[i]);
     }
     count = 0;
     taken = 0;

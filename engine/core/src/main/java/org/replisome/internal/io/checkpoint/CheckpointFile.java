@@ -28,21 +28,27 @@ final class CheckpointFile implements AutoCloseable {
   /** The magic, the format, the file's length, the index's place, and the checksum of the rest. */
   private static final int HEAD = MAGIC.length + 24;
 
+  /** The stream version at the last save, and at the run's first step. */
+  final int stream;
+
+  final int firstStream;
   final long historyLength;
   final int historyChecksum;
   final FileRegion setup;
   final Map<Integer, FileRegion> states = new ConcurrentHashMap<>();
 
   private final FileChannel file;
+  private int format;
 
   private CheckpointFile(FileChannel file) throws IOException {
     this.file = file;
     long index = checkHead();
     DataInputStream in = new FileRegion(file).add(index, file.size() - index).open();
-    int stream = in.readInt();
+    stream = in.readInt();
     if (stream > Engine.streamVersion()) {
       throw newer("stream version " + stream);
     }
+    firstStream = format == 1 ? stream : in.readInt();
     historyLength = in.readLong();
     historyChecksum = in.readInt();
     setup = region(in, index);
@@ -73,7 +79,7 @@ final class CheckpointFile implements AutoCloseable {
     if (!Arrays.equals(magic, 0, magic.length, MAGIC, 0, magic.length)) {
       throw new StreamCorruptedException("it is not a Replisome checkpoint");
     }
-    int format = head.readInt();
+    format = head.readInt();
     if (format > FORMAT) {
       throw newer("format " + format);
     }
@@ -119,14 +125,18 @@ final class CheckpointFile implements AutoCloseable {
 
   /** Writes a file beside the old one, and puts it in that one's place once it is on the disk. */
   static void replace(
-      Path path, CheckpointFolder.Setup setup, Map<Integer, Journal.State> states, History history)
+      Path path,
+      CheckpointFolder.Setup setup,
+      Map<Integer, Journal.State> states,
+      History history,
+      int firstStream)
       throws IOException {
     Path draft = path.resolveSibling(path.getFileName() + ".new");
     Files.deleteIfExists(draft);
     try {
       try (FileChannel file =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        write(file, setup, states, history);
+        write(file, setup, states, history, firstStream);
         file.force(true);
       }
       Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
@@ -139,7 +149,8 @@ final class CheckpointFile implements AutoCloseable {
       FileChannel file,
       CheckpointFolder.Setup setup,
       Map<Integer, Journal.State> states,
-      History history)
+      History history,
+      int firstStream)
       throws IOException {
     CRC32C checksum = new CRC32C();
     BlockOutput.writeAll(file, ByteBuffer.allocate(HEAD), 0);
@@ -150,8 +161,9 @@ final class CheckpointFile implements AutoCloseable {
               BlockOutput.writeAll(file, block, file.size());
             });
     DataOutputStream out = new DataOutputStream(body);
-    ByteBuffer index = ByteBuffer.allocate(36 + 20 * states.size());
-    index.putInt(Engine.streamVersion()).putLong(history.length()).putInt(history.checksum());
+    ByteBuffer index = ByteBuffer.allocate(40 + 20 * states.size());
+    index.putInt(Engine.streamVersion()).putInt(firstStream);
+    index.putLong(history.length()).putInt(history.checksum());
     setup.save(out);
     index.putLong(HEAD).putLong(HEAD + body.written()).putInt(states.size());
     for (Map.Entry<Integer, Journal.State> state : states.entrySet()) {

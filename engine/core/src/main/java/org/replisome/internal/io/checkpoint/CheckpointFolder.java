@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.model.Scenario;
 import org.replisome.population.Census;
+import org.replisome.population.Engine;
 import org.replisome.study.Journal;
 
 /**
@@ -107,10 +108,20 @@ public final class CheckpointFolder implements AutoCloseable {
     return refusing(folder.resolve(MAIN), () -> reader.load(region.open(), region.size()));
   }
 
+  /** Returns the stream version that the run began with. */
+  public int firstStream() {
+    return earlier == null ? Engine.streamVersion() : earlier.firstStream;
+  }
+
+  /** Returns the stream version that the run was last saved with. */
+  public int lastStream() {
+    return earlier == null ? Engine.streamVersion() : earlier.stream;
+  }
+
   /** Returns the most steps that any replicate has taken. */
   public long stepsTaken(Scenario scenario) {
     long bytes = history.censuses.values().stream().mapToLong(FileRegion::size).max().orElse(0);
-    return bytes / Census.savedBytes(scenario.groups().size());
+    return bytes / Census.savedBytes(scenario);
   }
 
   /** Tells whether a file begins as the main file of a checkpoint does. */

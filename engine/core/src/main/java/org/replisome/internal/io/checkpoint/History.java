@@ -19,6 +19,7 @@ final class History implements AutoCloseable {
   private static final byte CENSUSES = 0;
   private static final byte STATE = 1;
   private static final byte MORE_STATE = 2;
+  private static final byte NEW_START = 3;
   private static final int HEAD = 9;
 
   private final FileChannel file;
@@ -57,9 +58,13 @@ final class History implements AutoCloseable {
         throw new StreamCorruptedException("a record has no size");
       }
       in.skipNBytes(size);
-      (kind == CENSUSES ? censuses : states)
-          .computeIfAbsent(replicate, number -> new FileRegion(file))
-          .add(length + HEAD, size);
+      if (kind == NEW_START) {
+        censuses.remove(replicate);
+      } else {
+        (kind == CENSUSES ? censuses : states)
+            .computeIfAbsent(replicate, number -> new FileRegion(file))
+            .add(length + HEAD, size);
+      }
       length += HEAD + (long) size;
     }
   }
@@ -67,6 +72,11 @@ final class History implements AutoCloseable {
   /** Returns a stream that goes on with a replicate's censuses, as far as it is flushed. */
   BlockOutput censusesOf(int replicate) {
     return new BlockOutput(block -> append(CENSUSES, replicate, block));
+  }
+
+  /** Notes that a replicate's censuses begin again at its first step. */
+  void forgetCensuses(int replicate) throws IOException {
+    append(NEW_START, replicate, ByteBuffer.allocate(0));
   }
 
   /** Returns a stream for a state that replaces a replicate's earlier ones. */

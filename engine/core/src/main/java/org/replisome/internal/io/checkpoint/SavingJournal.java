@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.replisome.model.Scenario;
 import org.replisome.population.Census;
+import org.replisome.population.Engine;
 import org.replisome.study.Journal;
 
 /** The journal behind a {@link CheckpointFolder}. Steps share a lock, and a save has it alone. */
@@ -37,6 +38,7 @@ final class SavingJournal implements Journal {
   private final long stepsBetween;
   private final long nanosBetween;
   private final int groups;
+  private final int firstStream;
   private final ReadWriteLock lock = new ReentrantReadWriteLock(true);
   private final Map<Integer, Entry> open = new ConcurrentHashMap<>();
 
@@ -76,6 +78,7 @@ final class SavingJournal implements Journal {
     this.history = history;
     this.earlier = earlier;
     this.waiting = earlier == null ? new ConcurrentHashMap<>() : earlier.states;
+    this.firstStream = earlier == null ? Engine.streamVersion() : earlier.firstStream;
     this.scenario = scenario;
     this.setup = setup;
     this.stepsBetween = steps;
@@ -95,7 +98,7 @@ final class SavingJournal implements Journal {
 
   private void load(int replicate, State state) throws IOException {
     FileRegion censuses = history.censuses.get(replicate);
-    long recorded = censuses == null ? 0 : censuses.size() / Census.savedBytes(groups);
+    long recorded = censuses == null ? 0 : censuses.size() / Census.savedBytes(scenario);
     FileRegion latest = waiting.get(replicate);
     FileRegion saved = latest == null ? history.states.get(replicate) : latest;
     if (saved != null) {
@@ -126,6 +129,11 @@ final class SavingJournal implements Journal {
     lock.readLock().lock();
     try {
       Census census = step.get();
+      if (census.step() == 1 && entry.recorded > 0 && firstStream < Engine.streamVersion()) {
+        // Under other streams a new start takes another course than the one on record.
+        history.forgetCensuses(replicate);
+        entry.recorded = 0;
+      }
       if (census.step() > entry.recorded) {
         census.save(entry.censuses);
         entry.recorded++;
@@ -236,6 +244,6 @@ final class SavingJournal implements Journal {
       }
     }
     history.force();
-    CheckpointFile.replace(file, setup, states, history);
+    CheckpointFile.replace(file, setup, states, history, firstStream);
   }
 }

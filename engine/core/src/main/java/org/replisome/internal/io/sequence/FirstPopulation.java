@@ -29,7 +29,7 @@ public record FirstPopulation(
     double total = abundances.values().stream().reduce(0.0, Double::sum);
     boolean scaled = shares || (scalable && cap.isPresent() && cap.getAsLong() < total);
     if (!scaled && !Range.POPULATION.holds(total)) {
-      throw new BadInputException("The counts of --start may add up to 2000000000. Give fewer.");
+      throw new BadInputException("The counts of --start may add up to 1e15. Give fewer.");
     }
     double[] weights = abundances.values().stream().mapToDouble(weight -> weight).toArray();
     long[] counts =
@@ -57,6 +57,12 @@ public record FirstPopulation(
     long left = size - Arrays.stream(counts).sum();
     for (int i = 0; i < left; i++) {
       counts[order[i % order.length]]++;
+    }
+    // Rounding may take the whole parts of 10^15 organisms' quotas past their number.
+    for (int i = order.length - 1; left < 0; i = (i == 0 ? order.length : i) - 1) {
+      long taken = Math.min(1, counts[order[i]]);
+      counts[order[i]] -= taken;
+      left += taken;
     }
     return counts;
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.replisome.lab.internal.folder.Folder;
@@ -15,6 +16,7 @@ import org.replisome.lab.internal.host.Host;
 import org.replisome.lab.internal.host.Progress;
 import org.replisome.lab.internal.plan.StudyPlan;
 import org.replisome.lab.internal.summary.Measured;
+import org.replisome.population.Engine;
 
 /**
  * A sweep or threshold study under way: it has jobs run, and keeps each in its folder if it has
@@ -23,9 +25,13 @@ import org.replisome.lab.internal.summary.Measured;
 public final class Study implements Closeable {
   private final JobRunner runner;
   private final @Nullable StudyFolder folder;
+  private final Host host;
+  private final AtomicBoolean warned = new AtomicBoolean();
+  private volatile boolean hasOlderRuns;
   private final AtomicLong made = new AtomicLong();
 
-  private Study(JobRunner runner, @Nullable StudyFolder folder) {
+  private Study(JobRunner runner, @Nullable StudyFolder folder, Host host) {
+    this.host = host;
     this.runner = runner;
     this.folder = folder;
   }
@@ -42,10 +48,10 @@ public final class Study implements Closeable {
       throws IOException {
     JobRunner runner = elsewhere.orElseGet(() -> new LocalJobRunner(plan.execution().threads()));
     if (plan.out().isEmpty()) {
-      return Optional.of(new Study(runner, null));
+      return Optional.of(new Study(runner, null, host));
     }
     return StudyFolder.claim(plan, identity, results, host)
-        .map(claimed -> new Study(runner, claimed));
+        .map(claimed -> new Study(runner, claimed, host));
   }
 
   public Optional<Folder> folder() {
@@ -65,6 +71,9 @@ public final class Study implements Closeable {
         folder.read(job).ifPresent(found -> finished.put(job.key(), found));
       }
     }
+    if (finished.values().stream().anyMatch(Measured::hasOlderStream)) {
+      hasOlderRuns = true;
+    }
     return finished;
   }
 
@@ -76,6 +85,11 @@ public final class Study implements Closeable {
     List<Job> missing = jobs.stream().filter(job -> seen.add(job.key())).toList();
     if (missing.isEmpty()) {
       return;
+    }
+    if (hasOlderRuns && !warned.getAndSet(true)) {
+      host.notice(
+          "this study was begun with older random streams. Its finished runs are kept, and the rest follow stream version %s."
+              .formatted(Engine.streamVersion()));
     }
     runner.run(
         missing,

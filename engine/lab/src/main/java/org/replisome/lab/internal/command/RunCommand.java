@@ -26,6 +26,7 @@ import org.replisome.lab.internal.summary.RunSummary;
 import org.replisome.lab.internal.summary.TextSummary;
 import org.replisome.model.Scenario;
 import org.replisome.population.Census;
+import org.replisome.population.Engine;
 import org.replisome.population.Population;
 import org.replisome.study.Journal;
 import org.replisome.study.Observer;
@@ -105,11 +106,17 @@ final class RunCommand {
                       .formatted(begun.path())));
       Folder work = newer.orElse(folder);
       try (CheckpointFolder checkpoint = CheckpointFolder.open(work.path())) {
-        RunPlan plan = checkpoint.setup(resumption::of);
+        RunPlan plan =
+            checkpoint.setup((in, bytes) -> resumption.of(in, bytes, checkpoint.firstStream()));
         requireNoStepLost(plan.model().scenario(), checkpoint);
         Simulation simulation = simulationOf(plan);
         folder.requireRoomFor(
             RunFiles.namesOf(plan) + "|" + Pattern.quote(RunFiles.PREVIOUS), List.of());
+        if (checkpoint.lastStream() < Engine.streamVersion()) {
+          host.notice(
+              "this run was begun with older random streams. The steps that it has taken are kept, and the rest follow stream version %s."
+                  .formatted(Engine.streamVersion()));
+        }
         RunFiles.setSummaryAside(work);
         simulateSaving(plan, simulation, work, checkpoint, folder.path());
       }
@@ -186,7 +193,7 @@ final class RunCommand {
         host.progress("Steps", (long) ((double) scenario.steps() * scenario.replicates()))) {
       result = simulation.run(new Counting(files, progress, scenario.steps()), journal);
     }
-    return RunSummary.of(model, result);
+    return RunSummary.of(model, result, plan.firstStream());
   }
 
   private void show(RunSummary summary, Supplier<String> json) {

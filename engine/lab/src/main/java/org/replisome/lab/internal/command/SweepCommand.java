@@ -15,6 +15,7 @@ import org.replisome.lab.internal.batch.Study;
 import org.replisome.lab.internal.folder.Folder;
 import org.replisome.lab.internal.format.Digits;
 import org.replisome.lab.internal.format.Json;
+import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.format.Sheet;
 import org.replisome.lab.internal.host.Host;
 import org.replisome.lab.internal.host.Progress;
@@ -31,6 +32,7 @@ import org.replisome.lab.internal.summary.Measured;
 
 /** {@code sweep}: runs a grid of scenarios into one table. */
 final class SweepCommand implements StudyCommand {
+  private static final String ENGINE = Parameter.ENGINE.field();
   private static final String SEED_TEXT = "seed_text";
 
   private final SweepPlan plan;
@@ -114,9 +116,11 @@ final class SweepCommand implements StudyCommand {
       // A spreadsheet would keep only 15 digits of the seed as a number; --seed takes this form
       // too.
       sheet.put(SEED_TEXT, Digits.grouped(job.seed()).replace(',', '_'));
+      sheet.put(ENGINE, Names.word(measured.engine(model.scenario())));
       report.add(model, measured);
     }
-    sheet.moveToEnd(List.of(Caveat.UNRELIABLE_ERROR.field(), Caveat.CENSORED.field(), SEED_TEXT));
+    sheet.moveToEnd(
+        List.of(Caveat.UNRELIABLE_ERROR.field(), Caveat.CENSORED.field(), SEED_TEXT, ENGINE));
     folder.write("sweep.csv", sheet.csv());
     report.write(folder, plan.study().seed(), host);
     folder.commit();

@@ -49,12 +49,13 @@ public final class Digits {
         : value.toString().replace('E', 'e');
   }
 
-  public static String counted(long count, String noun) {
-    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  public static String counted(Number count, String noun) {
+    return grouped(count) + " " + noun + (count.doubleValue() == 1 ? "" : "s");
   }
 
-  public static String grouped(long count) {
-    StringBuilder digits = new StringBuilder(Long.toString(count));
+  /** Takes a whole number. */
+  public static String grouped(Number count) {
+    StringBuilder digits = new StringBuilder(count.toString());
     for (int at = digits.length() - 3; at > 0; at -= 3) {
       digits.insert(at, ',');
     }

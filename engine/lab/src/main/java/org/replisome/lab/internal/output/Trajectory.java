@@ -57,7 +57,7 @@ public final class Trajectory implements AutoCloseable {
     for (Observable observable : observables) {
       rows.append(',').append(Digits.exact(observable.of(census)));
     }
-    rows.append(',').append(census.replications()).append('\n');
+    rows.append(',').append(census.replicationCount()).append('\n');
     if (rows.length() > HELD_CHARS) {
       release(replicate, held);
     }

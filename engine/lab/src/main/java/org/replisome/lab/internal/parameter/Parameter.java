@@ -21,6 +21,7 @@ import java.util.function.Predicate;
 import org.replisome.BadInputException;
 import org.replisome.internal.range.Range;
 import org.replisome.lab.internal.format.Names;
+import org.replisome.model.EngineKind;
 import org.replisome.model.Replication;
 import org.replisome.model.ScenarioBuilder;
 import org.replisome.model.Scheme;
@@ -252,7 +253,20 @@ public enum Parameter {
           .setsCount(ScenarioBuilder::population)
           .changes(
               (builder, step, self, text) -> builder.populationFrom(step, Values.count(self, text)))
-          .alwaysShown(model -> model.scenario().population())),
+          .alwaysShown(model -> model.scenario().populationSize())),
+  ENGINE(
+      declare(
+              Topic.COURSE,
+              WORD,
+              "KIND",
+              "auto, organisms or clones; the law is the same, but not a seed's run")
+          .byDefault("auto")
+          .setsChoice(EngineKind.values(), ScenarioBuilder::engine)
+          .alwaysShown(
+              model ->
+                  model.scenario().engine() == EngineKind.AUTO
+                      ? null
+                      : Names.word(model.scenario().engine()))),
   START(
       declare(
           Topic.COURSE,

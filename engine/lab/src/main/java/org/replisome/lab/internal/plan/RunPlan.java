@@ -5,13 +5,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.host.Host;
 import org.replisome.lab.internal.input.Inputs;
 import org.replisome.lab.internal.parameter.Model;
 import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.lab.internal.parameter.Settings;
 import org.replisome.lab.internal.parameter.Topic;
+import org.replisome.model.EngineKind;
 import org.replisome.model.Scenario;
+import org.replisome.population.Engine;
 
 /**
  * One run, and what is to be written of it.
@@ -23,7 +26,8 @@ public record RunPlan(
     SamplePlan samples,
     SavePace pace,
     Optional<Destination> out,
-    List<String> remarks) {
+    List<String> remarks,
+    int firstStream) {
   /** Above this, the default ε was probably left in place by oversight. */
   private static final double SURPRISING_MU = 10;
 
@@ -32,32 +36,39 @@ public record RunPlan(
     settings.requireNeedsOf(Parameter.ofTopics(Topic.SAMPLES, Topic.CHECKPOINT, Topic.OUTPUT));
     long seed = Seeds.of(settings, host);
     Model model = Model.of(settings.with(Parameter.SEED, seed), new Inputs(seed, host));
-    return of(settings, model, false);
+    return of(settings, model, false, Engine.streamVersion());
   }
 
   /** Makes the plan of a stored run that goes on. */
   public interface Resumption {
-    /** Reads a checkpoint's setup from at most so many bytes. */
-    RunPlan of(DataInput setup, long bytes) throws IOException;
+    /**
+     * Reads a checkpoint's setup from at most so many bytes, of a run that began with some streams.
+     */
+    RunPlan of(DataInput setup, long bytes, int firstStream) throws IOException;
   }
 
   /** Returns what reads a stored run, and lays some flags over it. */
   public static Resumption resumed(Settings flags) {
-    return (setup, bytes) -> {
+    return (setup, bytes, firstStream) -> {
       Model.Stored stored = Model.Stored.load(setup, bytes);
       Settings settings = stored.settings().with(flags);
-      return of(settings, Model.of(settings, stored.inputs()), true);
+      if (firstStream == 1) {
+        // There was no other engine then, and a run stays in the one that it began in.
+        settings = settings.with(Parameter.ENGINE, Names.word(EngineKind.ORGANISMS));
+      }
+      return of(settings, Model.of(settings, stored.inputs()), true, firstStream);
     };
   }
 
-  private static RunPlan of(Settings settings, Model model, boolean resumed) {
+  private static RunPlan of(Settings settings, Model model, boolean resumed, int firstStream) {
 
     return new RunPlan(
         model,
         SamplePlan.of(settings, model.scenario(), resumed),
         SavePace.of(settings),
         Destination.of(settings, model.inputs().files()),
-        remarksOn(settings, model.scenario()));
+        remarksOn(settings, model.scenario()),
+        firstStream);
   }
 
   private static List<String> remarksOn(Settings settings, Scenario scenario) {

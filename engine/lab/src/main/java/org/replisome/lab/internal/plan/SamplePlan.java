@@ -21,10 +21,12 @@ public record SamplePlan(
     BOTH
   }
 
+  private static final long MOST = 2_000_000_000;
+
   /** A run that is resumed may have been shortened, and then drops the steps past its end. */
   static SamplePlan of(Settings settings, Scenario scenario, boolean resumed) {
     long size = settings.count(Parameter.SAMPLE);
-    int most = scenario.greatestPopulation();
+    long most = Math.min(scenario.greatestPopulationSize(), MOST);
     if (size < 0 || size > most) {
       throw new BadInputException(
           "--sample must be from 0 to the population (%s), not %s.".formatted(most, size));

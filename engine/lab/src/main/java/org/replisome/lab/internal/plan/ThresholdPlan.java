@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.replisome.BadInputException;
+import org.replisome.internal.range.Range;
 import org.replisome.lab.internal.host.Host;
 import org.replisome.lab.internal.parameter.Axis;
 import org.replisome.lab.internal.parameter.Command;
@@ -48,6 +49,12 @@ public record ThresholdPlan(
         throw new BadInputException("A threshold study may have 1,000 points. Take fewer values.");
       }
       StudyPlan study = StudyPlan.of(Command.THRESHOLD, settings, axes, points, host);
+      study
+          .models()
+          .forEach(
+              model ->
+                  Range.ORGANISMS.check(
+                      "--population of a threshold", model.scenario().populationSize()));
       return new ThresholdPlan(study, definition, precision, budget, fixed);
     };
   }

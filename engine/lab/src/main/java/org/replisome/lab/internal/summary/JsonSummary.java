@@ -10,6 +10,7 @@ import org.replisome.lab.internal.parameter.Model;
 import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.lab.internal.parameter.Topic;
 import org.replisome.model.Scenario;
+import org.replisome.population.Engine;
 import org.replisome.study.Estimate;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
@@ -28,11 +29,13 @@ public final class JsonSummary {
     Json json =
         new Json()
             .put("length", scenario.length())
-            .put("population", scenario.population())
+            .put("population", scenario.populationSize())
             .put("seed", scenario.seed())
             .put("threads", model.execution().threads())
             .put("kernels", kernels.name())
+            .put("kernels_used", kernels.nameInUse())
             .put("kernels_fallback", kernels.fallbackReason().orElse(null))
+            .put("engine", Names.word(Engine.kindOf(scenario)))
             .put("store", Names.word(result.store()))
             .put("master_md5", model.hasGivenMaster() ? scenario.master().md5() : null);
     for (Observable observable : result.observables()) {
@@ -62,13 +65,14 @@ public final class JsonSummary {
                     .put("method", Names.word(theory.method()))
                     .putAll(Prediction.valuesOf(theory)))
         .put("theory_note", prediction.note().isEmpty() ? null : prediction.note())
-        .put("replications", result.replications())
+        .put("replications", result.replicationCount())
         .put("stepping_seconds", result.steppingSeconds())
         .put("population_digest", result.populationDigest())
         .put(
             "parameters",
             model.inForce(Parameter.ofScenario(Topic.SEED, Topic.EXECUTION, Topic.SAMPLES)))
         .putVersions()
+        .put("first_stream", summary.firstStream())
         .put("hamming_classes", classes)
         .text();
   }

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.replisome.lab.internal.format.Digits;
 import org.replisome.lab.internal.format.Names;
+import org.replisome.model.EngineKind;
 import org.replisome.model.Scenario;
 import org.replisome.population.Engine;
 import org.replisome.study.Estimate;
@@ -18,6 +19,7 @@ import org.replisome.study.Result;
 
 /** What a run measured, as the cells of a row. That is how a study stores and sends it. */
 public record Measured(Map<String, String> cells) {
+  private static final String STREAM = "stream";
   public static final String DIVERSITY = "pairwise_diversity";
 
   /** What stands for the unreliable errors of a run that was stored before they were judged. */
@@ -49,9 +51,9 @@ public record Measured(Map<String, String> cells) {
       cells.put(Names.field(event) + "_runs", Long.toString(result.step(event).count()));
     }
     cells.put(Caveat.DRIFTING.field(), String.join(" ", drifting));
-    cells.put("replications", Long.toString(result.replications()));
+    cells.put("replications", result.replicationCount().toString());
     cells.put("population_digest", result.populationDigest());
-    cells.put("stream", Integer.toString(Engine.streamVersion()));
+    cells.put(STREAM, Integer.toString(Engine.streamVersion()));
     cells.put(Caveat.UNRELIABLE_ERROR.field(), String.join(" ", unreliable));
     return new Measured(cells);
   }
@@ -64,6 +66,16 @@ public record Measured(Map<String, String> cells) {
   public double number(String name) {
     String cell = cells.getOrDefault(name, "");
     return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+  }
+
+  /** Tells whether the run was made with random streams other than today's. */
+  public boolean hasOlderStream() {
+    return number(STREAM) < Engine.streamVersion();
+  }
+
+  /** Returns the engine that made the run. The first streams had only one. */
+  public EngineKind engine(Scenario scenario) {
+    return number(STREAM) == 1 ? EngineKind.ORGANISMS : Engine.kindOf(scenario);
   }
 
   /** Returns the number of runs that reached an event. */

@@ -10,13 +10,22 @@ import org.replisome.study.Observable;
 import org.replisome.study.Result;
 import org.replisome.theory.Theory;
 
-/** What a run measured, beside what the theory says of its stationary state. */
-public record RunSummary(Model model, Result result, Measured measured, Prediction prediction) {
-  public static RunSummary of(Model model, Result result) {
+/**
+ * What a run measured, beside what the theory says of its stationary state.
+ *
+ * @param firstStream the stream version that it began with
+ */
+public record RunSummary(
+    Model model, Result result, Measured measured, Prediction prediction, int firstStream) {
+  public static RunSummary of(Model model, Result result, int firstStream) {
     Measured measured = Measured.of(result);
     Scenario scenario = model.scenario();
     return new RunSummary(
-        model, result, measured, Prediction.of(Theory.of(scenario).quickly(), scenario, measured));
+        model,
+        result,
+        measured,
+        Prediction.of(Theory.of(scenario).quickly(), scenario, measured),
+        firstStream);
   }
 
   List<String> under(Caveat caveat) {

@@ -6,6 +6,7 @@ import org.replisome.lab.internal.format.Digits;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.parameter.Model;
 import org.replisome.model.Scenario;
+import org.replisome.population.Engine;
 import org.replisome.study.Estimate;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
@@ -33,7 +34,7 @@ public final class TextSummary {
   private void setting(Model model) {
     Scenario scenario = model.scenario();
     text.append(model.headline());
-    text.append("\nN = ").append(Digits.grouped(scenario.population()));
+    text.append("\nN = ").append(Digits.grouped(scenario.populationSize()));
     text.append(", L = ").append(Digits.grouped(scenario.length()));
     text.append(", epsilon = ").append(Digits.rounded(scenario.epsilon(), 6));
     text.append(", mu = ").append(Digits.rounded(scenario.mu(), 6));
@@ -117,10 +118,11 @@ public final class TextSummary {
   }
 
   private void effort(Model model, Result result) {
-    text.append('\n').append(Digits.counted(result.replications(), "replication"));
+    text.append('\n').append(Digits.counted(result.replicationCount(), "replication"));
     text.append(" in ").append(Digits.rounded(result.steppingSeconds(), 2)).append(" s (");
     text.append(Digits.counted(model.execution().threads(), "thread")).append(", ");
-    text.append(model.execution().kernels().name()).append(" kernels, ");
+    text.append(model.execution().kernels().nameInUse()).append(" kernels, ");
+    text.append(Names.word(Engine.kindOf(model.scenario()))).append(" engine, ");
     text.append(Names.word(result.store())).append(" store)\n");
   }
 

@@ -1,9 +1,13 @@
-package org.replisome.internal.step;
+package org.replisome.internal.organism;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.SplittableRandom;
+import org.replisome.internal.draw.Picks;
+import org.replisome.internal.rate.Conditions;
+import org.replisome.internal.rate.RateIndex;
+import org.replisome.internal.rate.RowRates;
 import org.replisome.internal.store.Mutator;
 import org.replisome.internal.store.RowContext;
 import org.replisome.internal.store.Rows;
@@ -14,13 +18,12 @@ import org.replisome.random.Geometric;
 import org.replisome.random.Uniform;
 
 /**
- * The cull scheme. Who is culled does not depend on any genome, so the cull is drawn first and only
- * surviving daughters are built.
+ * The cull scheme. Only the daughters who survive the cull are built.
  *
  * <p>A replicator stands for two organisms: one in its own slot (the parent, or the first daughter
  * if replication is semiconservative), and a daughter who is numbered after the shard's rows.
  */
-final class CullStep implements SchemeStep {
+final class CullStep extends SchemeStep {
   private static final int BATCH = 256;
 
   /** A population of up to 8 MB mostly stays in the caches, and prefetching only slows it. */
@@ -28,74 +31,63 @@ final class CullStep implements SchemeStep {
 
   private final Scenario scenario;
 
-  private final Mutator mutator;
-  private final RowWeights rowWeights;
   private final boolean semiconservative;
-  private final boolean flat;
+
   private final boolean prefetch;
-  private final int cap;
+
+  private final double mutantProbability;
+  private final Picks picks;
   private final Geometric idleMutants;
   private final long[] words = new long[BATCH];
   private final long[] gaps = new long[BATCH];
   private long[] victims = new long[0];
+  private int[] listed = new int[0];
   private int[] copied = new int[0];
   private int[] daughters = new int[0];
   private int daughterCount;
 
   CullStep(Scenario scenario, RowContext context, Conditions conditions, Mutator mutator) {
+    super(scenario, context, conditions, mutator);
     this.scenario = scenario;
-    this.prefetch =
-        (long) conditions.epoch().population() * context.layout().width() > CACHED_WORDS;
-    this.mutator = mutator;
-    this.rowWeights = new RowWeights(scenario, context, conditions);
+    this.prefetch = conditions.epoch().populationSize() * context.layout().width() > CACHED_WORDS;
     this.semiconservative = scenario.replication() == Replication.SEMICONSERVATIVE;
-    this.flat = conditions.flat();
-    this.cap = conditions.epoch().population();
-    double mutantRate = flat ? conditions.epoch().landscape().rate(1) : 0;
-    this.idleMutants =
-        new Geometric(scenario.replicationProbability(mutantRate), context.kernels());
+    double mutantRate = conditions.flat() ? conditions.epoch().landscape().rate(1) : 0;
+    this.mutantProbability = scenario.replicationProbability(mutantRate);
+    this.picks = new Picks(context.kernels());
+    this.idleMutants = new Geometric(mutantProbability, context.kernels());
   }
 
   @Override
-  public Plan plan(long masters, double probability, Shard[] shards, SplittableRandom random) {
-    long dividing = Counts.binomial(random, masters, probability);
-    long replications = dividing;
-    long alive = masters + dividing;
-    for (Shard shard : shards) {
-      replications += shard.replicators().size();
-      alive += afterReplication(shard);
-    }
-    // Death and the cull both take a uniformly random subset, so only their sum matters.
-    long deaths = Math.max(Counts.binomial(random, alive, scenario.death()), alive - cap);
-
-    long masterLine = masters + dividing;
-    long born = semiconservative ? 2 * dividing : dividing;
-    long masterDeaths = Counts.hypergeometric(random, alive, masterLine, deaths);
-    long daughterDeaths = Counts.hypergeometric(random, masterLine, born, masterDeaths);
-    alive -= masterLine;
-    deaths -= masterDeaths;
-    for (Shard shard : shards) {
-      shard.setQuota((int) Counts.hypergeometric(random, alive, afterReplication(shard), deaths));
-      alive -= afterReplication(shard);
-      deaths -= shard.quota();
-    }
-    return new Plan(replications, masterLine - masterDeaths, born - daughterDeaths);
-  }
-
-  private static int afterReplication(Shard shard) {
-    return shard.rows().size() + shard.replicators().size();
+  void prepareRates(Shard shard) {
+    shard.index = scenario.dtFollowsThePopulation() ? null : new RateIndex(scenario.dt());
+    shard.rates = new RowRates(groups, shard.index);
   }
 
   @Override
-  public void replicate(Shard shard, SplittableRandom random) {
-    Rows rows = shard.rows();
-
-    victims = LongArrays.grow(victims, afterReplication(shard) / 64 + 1, 0);
-    Uniform.subset(random, afterReplication(shard), shard.quota(), victims);
-    int copies = sortOutReplicators(shard.replicators(), rows.size());
-    mutator.replaceDead(rows, victims, shard.quota(), copied, copies, prefetch);
-    mutator.listCopies(daughters, daughterCount, copies);
-    mutator.mutate(rows, daughters, daughterCount + copies, random);
+  void replicate(Shard shard, int deaths, SplittableRandom random) {
+    Rows rows = shard.rows;
+    int alive = rows.size() + shard.replicators.size();
+    victims = LongArrays.grow(victims, alive / 64 + 1, 0);
+    boolean few = Picks.suit(alive, deaths);
+    if (few) {
+      listed = IntArrays.grow(listed, deaths, 0);
+      picks.distinct(alive, deaths, listed, victims, random);
+    } else {
+      Uniform.subset(random, alive, deaths, victims);
+    }
+    int copies = sortOutReplicators(shard.replicators, rows.size());
+    if (few) {
+      mutator.markDead(rows, victims, listed, deaths);
+    } else {
+      mutator.markDead(rows, victims, deaths);
+    }
+    int[] targets = mutator.replaceDead(rows, copied, copies, prefetch);
+    System.arraycopy(targets, 0, daughters, daughterCount, copies);
+    if (shard.rates != null) {
+      shard.rates.resize(rows);
+      shard.rates.copy(copied, targets, copies);
+    }
+    mutator.divide(rows, daughters, daughterCount, copied, copies, random);
   }
 
   /**
@@ -129,17 +121,19 @@ final class CullStep implements SchemeStep {
   }
 
   @Override
-  public void weigh(Shard shard) {
-    rowWeights.weigh(shard);
-  }
-
-  @Override
-  public void choose(Shard shard, double perWeight, SplittableRandom random) {
-    shard.replicators().clear();
-    if (flat) {
-      skipToReplicators(shard.rows().size(), shard.replicators(), random);
+  void choose(Shard shard, double perWeight, SplittableRandom random) {
+    int size = shard.rows.size();
+    shard.replicators.clear();
+    if (shard.rates == null && Picks.suit(size, (long) (size * mutantProbability))) {
+      shard.replicators.size((int) Counts.binomial(random, size, mutantProbability));
+      victims = LongArrays.grow(victims, size / 64 + 1, 0);
+      picks.distinct(size, shard.replicators.size(), shard.replicators.elements(), victims, random);
+    } else if (shard.rates == null) {
+      skipToReplicators(size, shard.replicators, random);
+    } else if (shard.index != null) {
+      shard.index.choose(shard.rates.weights(), size, shard.replicators, random);
     } else {
-      testEachRow(shard, perWeight, random);
+      testEachRow(shard.rates.weights(), size, perWeight, shard.replicators, random);
     }
   }
 
@@ -162,17 +156,23 @@ final class CullStep implements SchemeStep {
     }
   }
 
-  private void testEachRow(Shard shard, double perWeight, SplittableRandom random) {
-    Rows rows = shard.rows();
-
-    shard.replicators().size(rows.size());
-    int[] slots = shard.replicators().elements();
+  /**
+   * Where dt follows the population the fastest replicate for sure, and most others are near them.
+   */
+  private static void testEachRow(
+      double[] weights,
+      int size,
+      double perWeight,
+      IntArrayList replicators,
+      SplittableRandom random) {
+    replicators.size(size);
+    int[] slots = replicators.elements();
     int count = 0;
-    for (int slot = 0; slot < rows.size(); slot++) {
-      double probability = perWeight * rowWeights.weightOf(shard, slot);
+    for (int slot = 0; slot < size; slot++) {
+      double probability = perWeight * weights[slot];
       slots[count] = slot;
       count += (int) (Double.doubleToRawLongBits(Uniform.fraction(random) - probability) >>> 63);
     }
-    shard.replicators().size(count);
+    replicators.size(count);
   }
 }

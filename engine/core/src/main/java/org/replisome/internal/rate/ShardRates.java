@@ -1,4 +1,4 @@
-package org.replisome.internal.step;
+package org.replisome.internal.rate;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.replisome.internal.store.Rows;

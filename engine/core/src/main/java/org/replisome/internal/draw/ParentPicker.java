@@ -1,4 +1,4 @@
-package org.replisome.internal.step;
+package org.replisome.internal.draw;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -10,9 +10,9 @@ import org.replisome.kernel.Kernels;
  * relatives stay neighbours. The running sums of n + 1 exponentials, over their total, are n
  * uniform points in order.
  */
-final class ParentPicker {
+public final class ParentPicker {
   /** The most picks at once: the sum of so many exponentials at the kernel's scale fits a long. */
-  static final int MOST = 1 << 16;
+  public static final int MOST = 1 << 16;
 
   private static final int BATCH = 256;
 
@@ -22,12 +22,25 @@ final class ParentPicker {
   private long[] points = new long[0];
   private int[] parents = new int[0];
 
-  ParentPicker(Kernels kernels) {
+  public ParentPicker(Kernels kernels) {
     this.kernels = kernels;
   }
 
+  /**
+   * Writes the running sums of some weights as {@link #pickByWeight} takes them, and returns the
+   * last.
+   */
+  public static double accumulate(double[] weights, int size, long[] cumulative) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += weights[i];
+      cumulative[i] = Double.doubleToRawLongBits(sum);
+    }
+    return sum;
+  }
+
   /** Returns a scratch array that starts with {@code count} picks among equal parents. */
-  int[] pickEvenly(int size, int count, SplittableRandom random) {
+  public int[] pickEvenly(int size, int count, SplittableRandom random) {
     long total = drawPoints(count, random);
     int shift = Long.numberOfLeadingZeros(total) - 1;
     // In 128-bit fixed point, point × size / total; rounded down, so that it stays below the size.
@@ -39,9 +52,11 @@ final class ParentPicker {
   }
 
   /** Does the same for parents whose weights have the given running sums, as bits of doubles. */
-  int[] pickByWeight(long[] cumulative, int size, int count, SplittableRandom random) {
+  public int[] pickByWeight(long[] cumulative, int size, int count, SplittableRandom random) {
     long totalWeight = cumulative[size - 1];
     double scale = Double.longBitsToDouble(totalWeight) / drawPoints(count, random);
+    // No rounding may take a point to the very end, where a parent may have no weight.
+    scale *= 1 - 0x1p-50;
     for (int i = 0; i < count; i++) {
       points[i] = Double.doubleToRawLongBits(points[i] * scale);
     }
@@ -58,20 +73,14 @@ final class ParentPicker {
     long sum = 0;
     for (int first = 0; first <= count; first += BATCH) {
       int drawn = Math.min(BATCH, count + 1 - first);
-      fill(drawn, random);
+      kernels.randomWords(random.nextLong(), drawn, words);
       kernels.gaps(words, drawn, Kernels.MAX_GAP_SCALE, spacings);
-      sum = accumulate(sum, first, drawn);
+      sum = addSpacings(sum, first, drawn);
     }
     return sum;
   }
 
-  private void fill(int count, SplittableRandom random) {
-    for (int i = 0; i < count; i++) {
-      words[i] = random.nextLong();
-    }
-  }
-
-  private long accumulate(long start, int first, int count) {
+  private long addSpacings(long start, int first, int count) {
     long sum = start;
     for (int i = 0; i < count; i++) {
       sum += spacings[i] + 1;

@@ -1,0 +1,14 @@
+package org.replisome.model;
+
+/**
+ * How a population is held. All engines have one law, and so the same distribution of every
+ * observable, but each gives another run for a seed.
+ */
+public enum EngineKind {
+  /** Whichever of the next two is faster, as far as the scenario alone can tell. */
+  AUTO,
+  /** A row for each mutant. A step's work grows with the replications. */
+  ORGANISMS,
+  /** A row and a count for each group of identical descendants. It is best at rare mutations. */
+  CLONES
+}
