@@ -1,6 +1,5 @@
 // The race's driver for the FFPopSim library: a clonal population in which each difference costs S.
 // Arguments: N L MU S STEPS LOOK SEED, where LOOK is the step at which the observable is taken.
-#include <chrono>
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
@@ -20,13 +19,11 @@ static double nominalRate(double mu) {
   return low;
 }
 
-static double timedSteps(haploid_highd &population, int steps) {
-  auto start = std::chrono::steady_clock::now();
+static void evolve(haploid_highd &population, int steps) {
   if (population.evolve(steps) != 0) {
     std::fprintf(stderr, "FFPopSim reported an error\n");
     std::exit(1);
   }
-  return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count();
 }
 
 static double meanDistance(const haploid_highd &population) {
@@ -61,8 +58,7 @@ int main(int argc, char **argv) {
   }
   population.set_wildtype(size);
 
-  double nanos = timedSteps(population, look);
+  evolve(population, look);
   std::printf("observable %.6f\n", meanDistance(population));
-  nanos += timedSteps(population, steps - look);
-  std::printf("ns_per_replication %.3f\n", nanos / size / steps);
+  evolve(population, steps - look);
 }

@@ -1,21 +1,19 @@
 package org.replisome.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.replisome.BadInputException;
 
-/** Another simulator, which the user has built. */
-record Peer(Kind kind, Path program) {
+/** Another simulator, which the user has built. It uses one thread. */
+final class Peer implements Rival {
   /** The step at which the sides are compared: after the start, before Muller's ratchet clicks. */
   static final int LOOK = 100;
 
-  /** A tolerance is what the peer's own law, and one run's noise, may move the observable by. */
   enum Kind {
     /** No back mutation, which is worth 3% at L = 101. */
     SLIM("SLiM", 0.10),
@@ -31,21 +29,37 @@ record Peer(Kind kind, Path program) {
     }
   }
 
-  record Lap(double nsPerReplication, double observable, double seconds) {}
+  private final Kind kind;
+  private final Path program;
+  private double observable = Double.NaN;
 
-  Peer {
-    if (!Files.isRegularFile(program) || !Files.isExecutable(program)) {
-      throw new BadInputException(
-          program + " is not a program. Give the path of " + kind.title + ".");
-    }
+  Peer(Kind kind, Path program) {
+    Rival.requireProgram(program, kind.title);
+    this.kind = kind;
+    this.program = program;
   }
 
-  /** FFPopSim has no cull scheme, and at L = 10^6 its clones would take 125 kB each. */
-  boolean runs(Workload workload) {
-    return kind == Kind.SLIM || (!workload.isCull() && workload.length() <= 100_000);
+  @Override
+  public String title() {
+    return kind.title;
   }
 
-  Lap run(Workload work, int steps, int seed) throws IOException, InterruptedException {
+  /**
+   * SLiM lists its organisms, so a million take minutes to reach the step of the comparison.
+   * FFPopSim has no cull scheme, and at L = 10^6 its clones would take 125 kB each.
+   */
+  @Override
+  public boolean runs(Course course) {
+    Workload model = course.model();
+    return model != null
+        && (kind == Kind.SLIM
+            ? model.population() <= 100_000
+            : !model.isCull() && model.length() <= 100_000);
+  }
+
+  @Override
+  public double time(Course course, long steps, int seed) throws IOException, InterruptedException {
+    Workload work = Objects.requireNonNull(course.model());
     List<String> command = new ArrayList<>(List.of(program.toAbsolutePath().toString()));
     List<Number> values =
         List.of(work.population(), work.length(), work.mu(), work.s(), steps, LOOK);
@@ -62,15 +76,27 @@ record Peer(Kind kind, Path program) {
           .forEach(value -> command.add(value.toString()));
     }
     Programs.Finished finished = Programs.run(new ProcessBuilder(command));
-    return new Lap(
-        field("ns_per_replication", finished), field("observable", finished), finished.seconds());
+    Matcher line = Pattern.compile("(?m)^observable ([-+.\\deE]+)$").matcher(finished.output());
+    if (!line.find()) {
+      throw new IOException(program + " printed no observable:\n" + finished.output());
+    }
+    observable = Double.parseDouble(line.group(1));
+    return finished.seconds();
   }
 
-  private double field(String name, Programs.Finished finished) throws IOException {
-    Matcher line = Pattern.compile("(?m)^" + name + " ([-+.\\deE]+)$").matcher(finished.output());
-    if (!line.find()) {
-      throw new IOException(program + " printed no " + name + ":\n" + finished.output());
-    }
-    return Double.parseDouble(line.group(1));
+  @Override
+  public int lookStep() {
+    return LOOK;
+  }
+
+  /** Its scripts print this on the way. */
+  @Override
+  public double observe(Course course, int step) {
+    return observable;
+  }
+
+  @Override
+  public double tolerance() {
+    return kind.tolerance;
   }
 }

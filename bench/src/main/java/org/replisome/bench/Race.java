@@ -1,37 +1,27 @@
 package org.replisome.bench;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
-import org.replisome.bench.Peer.Lap;
-import org.replisome.population.Census;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * Times whole processes, start-up and warm-up included. The sides take turns, and the same steps.
+ */
 @Command(
     name = "race",
-    description = "Race peers on the same workloads; exit with 1 if the sides' results disagree.")
+    description =
+        "Time whole processes against peers or an earlier launcher; exit with 1 if the sides' results disagree.")
 final class Race implements Callable<Integer> {
-  private static final double WARM_UP_SECONDS = 2;
-  private static final double LAP_SECONDS = 1;
-
-  private record Course(String name, String workload, int steps) {}
-
-  private static final List<Course> COURSES =
-      List.of(
-          new Course("paper", "peak/1e4/101/0.808", 1000),
-          new Course("short", "select/1e4/101/1", 1000),
-          new Course("virus", "select/1e5/1e4/1", 100),
-          new Course("bacterium", "select/1e5/1e6/1", 100),
-          new Course("drift", "drift/1e5/1e6/1", 100));
+  /** A short run is mostly start-up, and says little about a much longer one. */
+  private static final double MOST_GROWTH = 25;
 
   @Option(names = "--slim", paramLabel = "PROGRAM", description = "SLiM 5's slim.")
   private @Nullable Path slim;
@@ -39,22 +29,49 @@ final class Race implements Callable<Integer> {
   @Option(names = "--ffpopsim", paramLabel = "PROGRAM", description = "ffpopsim_driver.cpp, built.")
   private @Nullable Path ffpopsim;
 
-  @Option(names = "--rounds", description = "How often the sides take turns (default: 5).")
-  private int rounds = 5;
+  @Option(
+      names = "--earlier",
+      paramLabel = "LAUNCHER",
+      description = "An earlier Replisome's launcher.")
+  private @Nullable Path earlier;
 
-  @Option(names = "--threads", description = "Our threads (default: 2).")
+  @Option(
+      names = "--launcher",
+      paramLabel = "LAUNCHER",
+      description = "Our side (default: this checkout's).")
+  private Path launcher = Programs.inCheckout("replisome");
+
+  @Option(
+      names = "--master",
+      paramLabel = "FILE",
+      description = "The master of the measured workloads.")
+  private @Nullable Path master;
+
+  @Option(names = "--effects", paramLabel = "FILE", description = "Their table of effects.")
+  private @Nullable Path effects;
+
+  @Option(
+      names = "--seconds",
+      description = "Add steps until the other side takes so long (default: 20).")
+  private double seconds = 20;
+
+  @Option(names = "--rounds", description = "How often the sides take turns (default: 3).")
+  private int rounds = 3;
+
+  @Option(
+      names = "--threads",
+      description = "Our threads, and the earlier launcher's; we also run on one (default: 2).")
   private int threads = 2;
 
-  @Option(names = "--brief", description = "Run each workload once, and not the launcher.")
+  @Option(names = "--brief", description = "Run each workload once, and do not lengthen it.")
   private boolean brief;
 
-  @Parameters(description = "paper, short, virus, bacterium or drift (default: all).")
-  private List<String> names = COURSES.stream().map(Course::name).toList();
+  @Parameters(
+      description =
+          "paper, short, virus, bacterium, drift, culture, flask, peak, edge, past, genes, measured or measured-cull (default: all).")
+  private List<String> names = List.of();
 
   private final PrintStream out;
-  private final List<Peer> peers = new ArrayList<>();
-  private final List<Lap> slimOnPaper = new ArrayList<>();
-  private final List<Lap> bareRuns = new ArrayList<>();
   private boolean disagreed;
 
   Race(PrintStream out) {
@@ -63,101 +80,106 @@ final class Race implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (slim != null) {
-      peers.add(new Peer(Peer.Kind.SLIM, slim));
-    }
-    if (ffpopsim != null) {
-      peers.add(new Peer(Peer.Kind.FFPOPSIM, ffpopsim));
-    }
-    List<Course> courses = COURSES.stream().filter(course -> names.contains(course.name)).toList();
-    if (peers.isEmpty() || rounds < 1 || courses.size() < names.size()) {
+    List<Rival> rivals = rivals();
+    List<Course> courses = courses();
+    if (rivals.isEmpty() || rounds < 1 || threads < 1 || !(seconds >= 0)) {
       throw new BadInputException(
-          "Give --slim or --ffpopsim, at least one round, and only the workloads in --help.");
+          "Give --slim, --ffpopsim or --earlier, and at least one round and one thread.");
     }
-    if (!brief) {
-      // The launcher may first have to build.
-      Programs.replisome("", List.of("--steps=1"));
-    }
+    new Launcher(launcher, 1).prepare();
     out.println(Machine.current().summary());
     Table table =
         new Table(
-            out, "workload", "peer", "peer ns", "our ns", "ratio", "our ns, cold", "observables");
+            out,
+            "workload",
+            "against",
+            "steps",
+            "its seconds",
+            "ours, 1 thread",
+            "ours, " + threads,
+            "times as fast",
+            "against our 1 thread",
+            "observables");
     for (Course course : courses) {
-      race(course, table);
-    }
-    if (!bareRuns.isEmpty()) {
-      out.printf(
-          "%nA bare run takes %s s, and SLiM %s s on paper: a ratio of %s.%n",
-          Table.figure(Table.median(of(bareRuns, Lap::seconds))),
-          Table.figure(Table.median(of(slimOnPaper, Lap::seconds))),
-          Table.ratio(of(bareRuns, Lap::seconds), of(slimOnPaper, Lap::seconds)));
+      for (Rival rival : rivals) {
+        if (rival.runs(course)) {
+          race(course, rival, table);
+        }
+      }
     }
     return disagreed ? 1 : 0;
   }
 
-  private void race(Course course, Table table) throws IOException, InterruptedException {
-    Workload workload = Workload.parse(course.workload);
-    try (Stepping us = new Stepping(workload, threads)) {
-      repeat(us, course, WARM_UP_SECONDS);
-      for (Peer peer : peers.stream().filter(peer -> peer.runs(workload)).toList()) {
-        List<Lap> theirs = new ArrayList<>();
-        List<Lap> ours = new ArrayList<>();
-        for (int round = 1; round <= rounds; round++) {
-          theirs.add(peer.run(workload, course.steps, round));
-          if (workload.isCull() && !brief) {
-            slimOnPaper.add(theirs.get(round - 1));
-            bareRuns.add(
-                new Lap(Double.NaN, Double.NaN, Programs.replisome("", List.of()).seconds()));
-          }
-          ours.add(repeat(us, course, LAP_SECONDS));
-        }
-        report(course, peer, theirs, ours, table);
+  private List<Rival> rivals() throws IOException, InterruptedException {
+    List<Rival> rivals = new ArrayList<>();
+    if (slim != null) {
+      rivals.add(new Peer(Peer.Kind.SLIM, slim));
+    }
+    if (ffpopsim != null) {
+      rivals.add(new Peer(Peer.Kind.FFPOPSIM, ffpopsim));
+    }
+    if (earlier != null) {
+      Launcher theirs = new Launcher(earlier, threads);
+      theirs.prepare();
+      rivals.add(theirs);
+    }
+    return rivals;
+  }
+
+  private List<Course> courses() {
+    if (!Course.ALL.stream().map(Course::name).toList().containsAll(names)) {
+      throw new BadInputException("Name only the workloads in --help.");
+    }
+    List<Course> courses = new ArrayList<>();
+    for (Course course : Course.ALL) {
+      if (!names.isEmpty() && !names.contains(course.name())) {
+        continue;
+      }
+      if (!course.needsTable()) {
+        courses.add(course);
+      } else if (master != null && effects != null) {
+        courses.add(course.withTable(master, effects));
+      } else if (!names.isEmpty()) {
+        throw new BadInputException(course.name() + " needs --master and --effects.");
+      } else if (earlier != null) {
+        out.println(course.name() + " is left out, for want of --master and --effects.");
       }
     }
+    return courses;
   }
 
-  /** Runs the very workload, from its first step, again and again until the time is up. */
-  private Lap repeat(Stepping us, Course course, double seconds) {
-    boolean cull = Workload.parse(course.workload).isCull();
-    long start = System.nanoTime();
-    double sum = 0;
-    int runs = 0;
-    for (; runs == 0 || (!brief && System.nanoTime() - start < seconds * 1e9); runs++) {
-      us.restart();
-      Census census = us.stepTo(Peer.LOOK);
-      sum += cull ? census.masterFraction() : census.meanDistance();
-      us.stepTo(course.steps);
-    }
-    return new Lap(us.lap(), sum / runs, (System.nanoTime() - start) / 1e9);
-  }
-
-  private void report(Course course, Peer peer, List<Lap> theirs, List<Lap> ours, Table table)
+  private void race(Course course, Rival rival, Table table)
       throws IOException, InterruptedException {
-    double their = Table.median(of(theirs, Lap::observable));
-    double our = Table.median(of(ours, Lap::observable));
-    boolean agree = Math.abs(their - our) <= peer.kind().tolerance * our;
+    long steps = course.steps();
+    double[] theirs = new double[brief ? 1 : rounds];
+    theirs[0] = rival.time(course, steps, 1);
+    while (!brief && theirs[0] < seconds) {
+      // About a second of a short run is start-up, which more steps do not add to.
+      double growth = 1.15 * seconds / Math.max(theirs[0] - 1, seconds / MOST_GROWTH);
+      steps = (long) Math.ceil(steps * growth / 10) * 10;
+      theirs[0] = rival.time(course, steps, 1);
+    }
+    Launcher us = new Launcher(launcher, threads);
+    double[] ours = new double[theirs.length];
+    double[] alone = new double[theirs.length];
+    for (int round = 0; round < theirs.length; round++) {
+      theirs[round] = round == 0 ? theirs[0] : rival.time(course, steps, round + 1);
+      ours[round] = us.time(course, steps, round + 1);
+      alone[round] = new Launcher(launcher, 1).time(course, steps, round + 1);
+    }
+    double their = rival.observe(course, rival.lookStep());
+    double our = us.observe(course, rival.lookStep());
+    boolean agree = Math.abs(their - our) <= rival.tolerance() * our;
     disagreed |= !agree;
-    double[] theirCosts = of(theirs, Lap::nsPerReplication);
-    double[] ourCosts = of(ours, Lap::nsPerReplication);
     table.row(
-        course.name,
-        peer.kind().title,
-        Table.figure(Table.median(theirCosts)),
-        Table.figure(Table.median(ourCosts)),
-        agree ? Table.ratio(theirCosts, ourCosts) : "void",
-        Table.figure(brief ? Double.NaN : cold(course)),
+        course.name(),
+        rival.title(),
+        Long.toString(steps),
+        Table.figure(Table.median(theirs)),
+        Table.figure(Table.median(alone)),
+        Table.figure(Table.median(ours)),
+        agree ? Table.ratio(theirs, ours) : "void",
+        Table.ratio(alone, ours),
         Table.figure(their) + (agree ? " and " : " DISAGREES with ") + Table.figure(our));
-  }
-
-  /** Times the workload once in a new JVM, with the JIT's warm-up in it. */
-  private double cold(Course course) throws IOException, InterruptedException {
-    List<String> flags = Workload.parse(course.workload).flags();
-    flags.addAll(List.of("--steps=" + course.steps, "--threads=" + threads, "--json"));
-    JsonNode result = Programs.replisome("", flags).json();
-    return 1e9 * result.get("stepping_seconds").asDouble() / result.get("replications").asDouble();
-  }
-
-  private static double[] of(List<Lap> laps, ToDoubleFunction<Lap> field) {
-    return laps.stream().mapToDouble(field).toArray();
   }
 }

@@ -36,6 +36,12 @@ public class SamplerSuite {
   }
 
   @Benchmark
+  public long poisson(Items done) {
+    done.items++;
+    return Counts.poisson(random, count / 4.0);
+  }
+
+  @Benchmark
   public void subset(Items done) {
     done.items += count / 4;
     Uniform.subset(random, count, count / 4, marks);

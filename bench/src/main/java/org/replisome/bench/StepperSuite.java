@@ -21,7 +21,9 @@ public class StepperSuite {
     "select/1e4/101/1",
     "select/1e5/1e4/1",
     "select/1e5/1e6/1",
-    "drift/1e5/1e6/1"
+    "drift/1e5/1e6/1",
+    "peak/1e5/1e6/1.5",
+    "weak/1e6/1e4/0.001"
   })
   public String workload;
 

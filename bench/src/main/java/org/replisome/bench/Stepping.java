@@ -11,21 +11,15 @@ final class Stepping implements AutoCloseable {
   static final int SETTLING_STEPS = 40;
 
   private final Engine engine;
-  private Population population;
+  private final Population population;
   private Census census;
-  private int replicate;
+
   private long nanos;
   private long replications;
 
   Stepping(Workload workload, int threads) {
     engine = new Engine(workload.scenario(1), Execution.auto().withThreads(threads));
-    population = engine.start(replicate);
-    census = population.census();
-  }
-
-  /** Begins a new replicate. */
-  void restart() {
-    population = engine.start(++replicate);
+    population = engine.start(0);
     census = population.census();
   }
 

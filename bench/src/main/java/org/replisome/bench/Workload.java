@@ -2,22 +2,26 @@ package org.replisome.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;
 import org.replisome.model.Scheme;
 
 /**
  * A model to time, written {@code kind/N/L/mu}. The kinds are {@code peak} (the cull scheme at k =
- * 100), and Wright–Fisher as {@code select} (multiplicative, s = 0.2) or {@code drift} (neutral).
+ * 100), and Wright–Fisher as {@code select} (multiplicative, s = 0.2), {@code weak} (s = 0.001) or
+ * {@code drift} (neutral).
  */
 record Workload(String kind, int population, long length, double mu) {
   static final double K = 100;
-  private static final double S = 0.2;
+  private static final Map<String, Double> COSTS =
+      Map.of("peak", 0.0, "select", 0.2, "weak", 0.001, "drift", 0.0);
 
   static Workload parse(String text) {
     String[] parts = text.split("/", -1);
-    if (parts.length != 4 || !List.of("peak", "select", "drift").contains(parts[0])) {
-      throw new IllegalArgumentException(text + " is not peak, select or drift and then /N/L/mu");
+    if (parts.length != 4 || !COSTS.containsKey(parts[0])) {
+      throw new IllegalArgumentException(
+          text + " is not peak, select, weak or drift and then /N/L/mu");
     }
     return new Workload(
         parts[0],
@@ -31,7 +35,7 @@ record Workload(String kind, int population, long length, double mu) {
   }
 
   double s() {
-    return kind.equals("select") ? S : 0;
+    return COSTS.getOrDefault(kind, 0.0);
   }
 
   Scenario scenario(long seed) {

@@ -40,7 +40,7 @@ public final class Twin {
     this.random = random;
     this.epoch = scenario.epochs().get(0);
     this.master = codes(scenario.master());
-    List<Founder> masters = List.of(new Founder(scenario.master(), scenario.population()));
+    List<Founder> masters = List.of(new Founder(scenario.master(), scenario.populationSize()));
     for (Founder founder : scenario.founders().isEmpty() ? masters : scenario.founders()) {
       byte[] strand = codes(founder.genome());
       organisms.addAll(
