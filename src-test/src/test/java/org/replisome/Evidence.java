@@ -11,8 +11,8 @@ import org.hipparchus.stat.inference.TTest;
  * The statistical tests, as p-values.
  *
  * <p>A check fails below {@link #ALARM}, so correct code fails one with a probability of one in a
- * million. The suite has under 500, which puts a false alarm after a change of streams under 1 in
- * 2,000. Each kind of check is also run on a planted bias, which it must reject at the same level.
+ * million. The suite has under 3,000, which puts a false alarm after a change of streams under 1 in
+ * 300. Each kind of check is also run on a planted bias, which it must reject at the same level.
  */
 public final class Evidence {
   public static final double ALARM = 1e-6;

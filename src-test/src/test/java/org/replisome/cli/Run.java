@@ -69,7 +69,7 @@ public record Run(int status, String out, String err) {
   public JsonNode essence() {
     ObjectNode result = (ObjectNode) json();
     ((ObjectNode) result.get("parameters")).remove("threads");
-    return result.remove(List.of("stepping_seconds", "threads", "versions"));
+    return result.remove(List.of("stepping_seconds", "threads", "kernels_used", "versions"));
   }
 
   /** Reads a cell as a number, which is NaN if it is empty. */

@@ -29,7 +29,7 @@ class RunCommandTest {
     assertThat(result.at("/master_fraction/mean").asDouble()).isCloseTo(0.3275, within(0.005));
     assertThat(result.get("master_lost_step").isNull()).isTrue();
     assertThat(result.get("stepping_seconds").asDouble()).isPositive();
-    assertThat(result.at("/versions/stream").asInt()).isEqualTo(1);
+    assertThat(result.at("/versions/stream").asInt()).isEqualTo(2);
     assertThat(
             result.get("hamming_classes").findValues("fraction").stream()
                 .mapToDouble(JsonNode::asDouble)

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +124,27 @@ class KernelsTest {
         }
       }
     }
+  }
+
+  @Test
+  void randomWordsAreThoseOfSplittableRandom() {
+    for (int count = 0; count < 70; count++) {
+      SplittableRandom random = new SplittableRandom(-77L * count);
+      long[] expected = LongStream.generate(random::nextLong).limit(count).toArray();
+      for (Kernels kernels : List.of(Kernels.scalar(), VECTOR)) {
+        long[] words = new long[count];
+        kernels.randomWords(-77L * count, count, words);
+        assertThat(words).isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
+  void vectorKernelsAreNamedOnlyOnceTheyHaveBeenTakenUp() {
+    Kernels fresh = new VectorKernels(false);
+    fresh.gaps(new long[64], 64, 1, new long[64]);
+    assertThat(fresh.nameInUse()).isEqualTo("scalar");
+    assertThat(VECTOR.nameInUse()).startsWith("vector-");
   }
 
   @Test

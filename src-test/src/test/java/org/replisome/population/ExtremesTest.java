@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.replisome.internal.step.Footprint;
+import org.replisome.internal.organism.OrganismEngine;
+import org.replisome.internal.step.Memory;
 import org.replisome.internal.store.StoreKind;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Landscape;
@@ -95,20 +96,24 @@ class ExtremesTest {
   void theStoreSuitsTheRunAndFitsItsHeap(
       int size, long length, double mu, int heap, StoreKind store) {
     Scenario scenario = Scenario.builder(1).population(size).length(length).mu(mu).build();
-    assertThat(Footprint.within(heap * GIGABYTE, scenario, StoreKind.AUTO, 2).layout().store())
-        .isEqualTo(store);
+    assertThat(memory(heap * GIGABYTE, scenario, StoreKind.AUTO).layout().store()).isEqualTo(store);
   }
 
   @Test
   void aRunThatCannotFitIsRefusedWithWhatItNeedsAndTheWayOut() {
 
     Scenario many = Scenario.builder(1).population(1_000_000_000).build();
-    assertThatThrownBy(() -> Footprint.within(18 * GIGABYTE, many, StoreKind.AUTO, 2))
+    assertThatThrownBy(() -> memory(18 * GIGABYTE, many, StoreKind.AUTO))
         .hasMessageMatching(
             "--population 1000000000 at length 101 needs about [34]\\d GB; this JVM may use 19 GB."
                 + " Lower it, or raise -Xmx in JAVA_OPTS.");
     Scenario wide = Scenario.builder(1).length(1_000_000).mu(1).build();
-    assertThatThrownBy(() -> Footprint.within(GIGABYTE, wide, StoreKind.FLAT, 2))
+    assertThatThrownBy(() -> memory(GIGABYTE, wide, StoreKind.FLAT))
         .hasMessageEndingWith("Use --store shared.");
+  }
+
+  private static Memory memory(long heap, Scenario scenario, StoreKind store) {
+    return Memory.within(
+        heap, scenario, store, layout -> OrganismEngine.memory(scenario, layout, 2));
   }
 }

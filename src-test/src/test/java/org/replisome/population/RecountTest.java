@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.replisome.Evidence;
 import org.replisome.Letters;
 import org.replisome.genome.Sequence;
-import org.replisome.internal.step.Sharding;
 import org.replisome.model.Landscape;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
@@ -29,7 +28,7 @@ import org.replisome.model.Scheme;
 /** Checks what the engine keeps up to date against the genomes that it writes out. */
 class RecountTest {
   static IntStream seeds() {
-    return IntStream.range(0, 150);
+    return IntStream.range(0, 240);
   }
 
   static List<String> genomes(Population population) {
@@ -59,19 +58,19 @@ class RecountTest {
     boolean graded = random.nextBoolean();
     LongToDoubleFunction rate = graded ? d -> Math.pow(0.99, d) : d -> d == 0 ? 2 : 1;
     int kind = random.nextInt(4);
-    Scenario scenario =
+    ScenarioBuilder model =
         Scenario.builder(seed)
             .master(Sequence.of(master))
             .population(size)
             .mu(Math.min(master.length(), Math.pow(60, random.nextDouble()) / 3))
             .landscape(graded ? Landscape.multiplicative(0.01) : Landscape.singlePeak(2))
             .scheme(kind == 0 ? Scheme.WRIGHT_FISHER : Scheme.CULL)
-            .replication(kind < 2 ? Replication.CONSERVATIVE : Replication.SEMICONSERVATIVE)
-            .build();
-    Sharding sharding = new Sharding(1 + random.nextInt(6), size);
+            .replication(kind < 2 ? Replication.CONSERVATIVE : Replication.SEMICONSERVATIVE);
+    int shards = 1 + random.nextInt(6);
+    Body body = Body.values()[seed % 3];
     Execution alone = Execution.auto().withThreads(1);
-    try (Engine flat = new Engine(scenario, alone.withStore(Store.FLAT), sharding);
-        Engine shared = new Engine(scenario, alone.withStore(Store.SHARED), sharding)) {
+    try (Engine flat = body.engine(model, shards, alone.withStore(Store.FLAT));
+        Engine shared = body.engine(model, shards, alone.withStore(Store.SHARED))) {
       Population one = flat.start(0);
       Population other = shared.start(0);
       for (int step = 1; step <= 128; step++) {

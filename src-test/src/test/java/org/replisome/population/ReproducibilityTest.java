@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.replisome.internal.parallel.Workers;
 import org.replisome.kernel.Kernels;
+import org.replisome.model.Gene;
 import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;
 import org.replisome.model.Scheme;
@@ -32,15 +33,19 @@ class ReproducibilityTest {
     }
   }
 
-  /** The digests pin stream version 1. If they change, so must the version and the changelog. */
+  /** The digests pin stream version 2. If they change, so must the version and the changelog. */
   @ParameterizedTest
   @CsvSource({
-    "CULL, single-peak, 101, 0.8, 300000, 6, cd7c9fdc739f8785",
-    "CULL, single-peak, 9, 4, 40000, 30, eaa25698c43006f4",
-    "CULL, multiplicative, 1000, 3, 40000, 20, e7d2300092b5a9aa",
-    "WRIGHT_FISHER, multiplicative, 101, 1, 40000, 20, 92314ba1a0701aff",
-    "WRIGHT_FISHER, neutral, 1000, 10, 20000, 15, a077b1df3ed21dd6",
-    "WRIGHT_FISHER, single-peak, 300, 2, 20000, 10, 48f6a8cafbc50f34"
+    "CULL, single-peak, 101, 0.8, 300000, 6, ce719058894a418d",
+    "CULL, single-peak, 9, 4, 40000, 30, 4c6fe7f13fb82e98",
+    "CULL, multiplicative, 1000, 3, 40000, 20, 788dcc49ec73ebff",
+    "WRIGHT_FISHER, multiplicative, 101, 1, 40000, 20, 9cd9082ff6cba74e",
+    "WRIGHT_FISHER, neutral, 1000, 10, 20000, 15, 35830f9c8af93c62",
+    "WRIGHT_FISHER, single-peak, 300, 2, 20000, 10, 6decb4b32a2b1eeb",
+    "CULL, single-peak, 5000, 1.5, 40000, 300, 1a886bdc5a706f1d",
+    "CULL, gene, 5000, 2, 40000, 60, 5cf4af31e848040",
+    "CULL, multiplicative, 1000, 0.01, 1000000, 40, 12caa0e7021b1f4b",
+    "WRIGHT_FISHER, multiplicative, 1000, 0.0001, 100000000, 30, fbb4472053c08ce"
   })
   void aSeedGivesOneResultOnAnyThreadsKernelsAndStore(
       Scheme scheme, String landscape, int length, double mu, int size, int steps, String digest) {
@@ -51,6 +56,7 @@ class ReproducibilityTest {
                 switch (landscape) {
                   case "single-peak" -> Landscape.singlePeak(10);
                   case "multiplicative" -> Landscape.multiplicative(0.1);
+                  case "gene" -> Landscape.viabilityGene(10, Gene.of(1, 2000));
                   default -> Landscape.neutral();
                 })
             .length(length)
@@ -64,7 +70,7 @@ class ReproducibilityTest {
     assertThat(course(scenario, auto.withThreads(2).withStore(Store.SHARED))).isEqualTo(expected);
     assertThat(course(scenario, auto.withThreads(3).withStore(Store.FLAT))).isEqualTo(expected);
     assertThat(course(scenario, auto.withThreads(64))).isEqualTo(expected);
-    assertThat(Engine.streamVersion() + ":" + expected.get(0)).isEqualTo("1:" + digest);
+    assertThat(Engine.streamVersion() + ":" + expected.get(0)).isEqualTo("2:" + digest);
   }
 
   private static List<Object> course(Scenario scenario, Execution execution) {

@@ -19,14 +19,12 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.replisome.Evidence;
 import org.replisome.Letters;
 import org.replisome.genome.Sequence;
-import org.replisome.internal.step.Sharding;
 import org.replisome.model.Founder;
 import org.replisome.model.Gene;
 import org.replisome.model.Landscape;
@@ -41,10 +39,10 @@ import org.replisome.random.Streams;
 /** Checks genes, peaks and site effects against plain text, and that a saved population goes on. */
 class TallyTest {
   private record Model(
-      Scenario scenario, ToDoubleFunction<String> rate, List<Predicate<String>> groups) {}
+      ScenarioBuilder scenario, ToDoubleFunction<String> rate, List<Predicate<String>> groups) {}
 
   static IntStream seeds() {
-    return IntStream.range(0, 90);
+    return IntStream.range(0, 135);
   }
 
   private static Model model(int seed) {
@@ -72,8 +70,7 @@ class TallyTest {
                   .apply(genome)
                   .anyMatch(strand -> strand.startsWith(master.substring(1, 3), 1));
       builder.landscape(Landscape.viabilityGene(1.5, Gene.of(2, 3)));
-      return new Model(
-          builder.build(), genome -> viable.test(genome) ? 1.5 : 1, List.of(viable, repairs));
+      return new Model(builder, genome -> viable.test(genome) ? 1.5 : 1, List.of(viable, repairs));
     }
     if (seed % 3 == 1) {
       String centre = Letters.random(length, random);
@@ -85,7 +82,7 @@ class TallyTest {
       builder.landscape(
           Landscape.peaks(List.of(Peak.atMaster(0.5, 2), Peak.at(Sequence.of(centre), 2, reach))));
       return new Model(
-          builder.build(),
+          builder,
           genome -> high.test(genome) ? 2 : low.test(genome) ? 0.5 : 1,
           List.of(low, high, repairs));
     }
@@ -118,21 +115,20 @@ class TallyTest {
           String read = strands.apply(genome).max(nearerThenFitter).orElseThrow();
           return Math.exp(0.3 * (sum.applyAsDouble(read) - sum.applyAsDouble(master)));
         };
-    return new Model(
-        builder.landscape(Landscape.measured(effects, 0.3)).build(), rate, List.of(repairs));
+    return new Model(builder.landscape(Landscape.measured(effects, 0.3)), rate, List.of(repairs));
   }
 
-  private static Engine engine(Scenario scenario, Store store) {
-    Execution execution = Execution.auto().withThreads(1).withStore(store);
-    return new Engine(scenario, execution, new Sharding(3, scenario.population()));
+  private static Engine engine(int seed, ScenarioBuilder model, Store store) {
+    return Body.values()[seed / 3 % 3].engine(
+        model, 3, Execution.auto().withThreads(1).withStore(store));
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void ratesAndGroupsMatchARecountOnBothStores(int seed) {
     Model model = model(seed);
-    try (Engine flat = engine(model.scenario, Store.FLAT);
-        Engine shared = engine(model.scenario, Store.SHARED)) {
+    try (Engine flat = engine(seed, model.scenario, Store.FLAT);
+        Engine shared = engine(seed, model.scenario, Store.SHARED)) {
       Population one = flat.start(0);
       Population other = shared.start(0);
       for (int step = 1; step <= 64; step++) {
@@ -156,8 +152,8 @@ class TallyTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void aPopulationThatIsSavedAfterEveryFewStepsKeepsItsCourse(int seed) throws IOException {
-    Scenario scenario = model(seed).scenario;
-    try (Engine engine = engine(scenario, seed % 2 == 0 ? Store.FLAT : Store.SHARED)) {
+    try (Engine engine =
+        engine(seed, model(seed).scenario, seed % 2 == 0 ? Store.FLAT : Store.SHARED)) {
       Population unbroken = engine.start(2);
       Population broken = engine.start(2);
       for (int step = 0; step < 150; step++) {
@@ -173,8 +169,9 @@ class TallyTest {
     }
   }
 
-  @Test
-  void aRunThatIsGivenFoundersStartsWithExactlyThoseMolecules() {
+  @ParameterizedTest
+  @CsvSource({"0", "3", "6"})
+  void aRunThatIsGivenFoundersStartsWithExactlyThoseMolecules(int body) {
     Random random = new Random(1);
     String master = Letters.random(5000, random);
     String mutant = Letters.random(300, random) + master.substring(300);
@@ -183,7 +180,7 @@ class TallyTest {
             new Founder(Sequence.of(master), 2),
             new Founder(Sequence.of(Letters.reverseComplement(master)), 1),
             new Founder(Sequence.of(Letters.reverseComplement(mutant)), 4));
-    try (Engine engine = engine(Scenario.builder(1).start(founders).build(), Store.SHARED)) {
+    try (Engine engine = engine(body, Scenario.builder(1).start(founders), Store.SHARED)) {
       assertThat(RecountTest.genomes(engine.start(0)))
           .containsExactlyInAnyOrder(master, master, master, mutant, mutant, mutant, mutant);
     }

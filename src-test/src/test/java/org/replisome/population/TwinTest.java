@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 import static org.replisome.Evidence.ALARM;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -15,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.replisome.Evidence;
+import org.replisome.Letters;
 import org.replisome.genome.Sequence;
-import org.replisome.internal.step.Sharding;
 import org.replisome.model.Founder;
 import org.replisome.model.Gene;
 import org.replisome.model.Landscape;
@@ -30,7 +32,8 @@ import org.replisome.random.Streams;
 import org.replisome.twin.Twin;
 
 /**
- * Compares the engine, cut into shards of about ten, with the literal twin over many short runs.
+ * Compares each engine and store, cut into shards of about ten, with the literal twin over many
+ * short runs.
  */
 class TwinTest {
   private static final int RUNS = 12_000;
@@ -42,7 +45,9 @@ class TwinTest {
     "occupied classes",
     "replications a head",
     "mean fitness",
-    "size"
+    "size",
+    "distance within a pair",
+    "the letter at one site"
   };
 
   private static ScenarioBuilder small() {
@@ -54,20 +59,19 @@ class TwinTest {
         .landscape(Landscape.singlePeak(5));
   }
 
+  /** No genome comes half-way to the other strand, so lazy rows stay lazy. */
+  private static ScenarioBuilder longer() {
+    return small().master(Sequence.of("AACAAAGACCAACAAACCAGAACA")).epsilon(0.04).population(20);
+  }
+
   static Stream<Named<ScenarioBuilder>> models() {
     Landscape graded = Landscape.multiplicative(0.3);
     return Stream.of(
         named("semiconservative", small()),
         named("conservative", small().replication(Replication.CONSERVATIVE)),
-        named("a short dt and better repair", small().dt(0.07).repairFidelity(0.7).epsilon(0.3)),
         named("a master near its other strand", small().master(Sequence.of("AAGTT")).epsilon(0.5)),
-        named("a palindrome", small().master(Sequence.of("ACGT")).epsilon(0.4)),
-        named("two letters", small().master(Sequence.of("AATAT")).alphabet(2).epsilon(0.3)),
-        named("a valley", small().landscape(Landscape.singlePeak(0.4))),
-        named("neutral", small().landscape(Landscape.neutral())),
+        named("a longer master", longer()),
         named("multiplicative", small().landscape(graded).epsilon(0.3)),
-        named("multiplicative, with a short dt", small().landscape(graded).epsilon(0.3).dt(0.6)),
-        named("Wright-Fisher", small().scheme(Scheme.WRIGHT_FISHER)),
         named("Wright-Fisher, graded", small().scheme(Scheme.WRIGHT_FISHER).landscape(graded)),
         named(
             "Wright-Fisher, neutral",
@@ -82,11 +86,35 @@ class TwinTest {
         List.of(new Founder(Sequence.of("CCTGTAATC"), 2), new Founder(Sequence.of("GATCCCAGG"), 5));
     Landscape viability = Landscape.viabilityGene(5, Gene.of(1, 4));
     return Stream.of(
+        named("a short dt and better repair", small().dt(0.07).repairFidelity(0.7).epsilon(0.3)),
+        named("a palindrome", small().master(Sequence.of("ACGT")).epsilon(0.4)),
+        named("two letters", small().master(Sequence.of("AATAT")).alphabet(2).epsilon(0.3)),
+        named("a valley", small().landscape(Landscape.singlePeak(0.4))),
+        named("neutral", small().landscape(Landscape.neutral())),
+        named(
+            "multiplicative, with a short dt",
+            small().landscape(Landscape.multiplicative(0.3)).epsilon(0.3).dt(0.6)),
+        named("Wright-Fisher", small().scheme(Scheme.WRIGHT_FISHER)),
         named(
             "two genes", small().landscape(viability).repairGene(Gene.of(5, 9), 0.3).epsilon(0.3)),
         named(
             "a repair gene under Wright-Fisher",
             small().scheme(Scheme.WRIGHT_FISHER).repairGene(Gene.of(2, 7), 0.2)),
+        named(
+            "two genes that overlap",
+            longer().landscape(viability).repairGene(Gene.of(3, 12), 0.3)),
+        named(
+            "a gene under Wright-Fisher",
+            longer().landscape(viability).scheme(Scheme.WRIGHT_FISHER)),
+        named(
+            "few replicate",
+            longer().population(150).landscape(Landscape.singlePeak(30)).epsilon(0.2)),
+        named(
+            "rates in many tiers",
+            longer().landscape(Landscape.table(1, 0.2, 0.05, 0.01, 0.3)).epsilon(0.1)),
+        named(
+            "long lines of descent",
+            small().population(4).scheme(Scheme.WRIGHT_FISHER).epsilon(0.004).steps(150)),
         named("two peaks", small().landscape(Landscape.peaks(peaks)).epsilon(0.3)),
         named("measured", small().landscape(Landscape.measured(effects, 0.7)).epsilon(0.4)),
         named("a table with a gap", small().landscape(Landscape.table(1, 0, 3, 0.5)).epsilon(0.3)),
@@ -118,30 +146,38 @@ class TwinTest {
   @ParameterizedTest
   @MethodSource("models")
   void theEngineAgreesWithTheTwinInMeanAndVariance(ScenarioBuilder model) {
-    double[][] engine = engine(model.build());
     double[][] twin = twin(model.build());
-    for (int i = 0; i < MEASURES.length; i++) {
-      assertThat(Evidence.sameMean(engine[i], twin[i])).as(MEASURES[i]).isGreaterThan(ALARM);
-      assertThat(Evidence.sameVariance(engine[i], twin[i])).as(MEASURES[i]).isGreaterThan(ALARM);
+    for (Body body : Body.allFor(model)) {
+      double[][] engine = engine(body, model);
+      for (int i = 0; i < MEASURES.length; i++) {
+        assertThat(Evidence.sameMean(engine[i], twin[i]))
+            .as("%s: %s", body, MEASURES[i])
+            .isGreaterThan(ALARM);
+        assertThat(Evidence.sameVariance(engine[i], twin[i]))
+            .as("%s: %s", body, MEASURES[i])
+            .isGreaterThan(ALARM);
+      }
     }
   }
 
   @Test
   void theComparisonCatchesAnErrorRateThreePercentOff() {
     double[][] twin = twin(small().epsilon(0.103).build());
-    assertThat(Evidence.sameMean(engine(small().build())[1], twin[1])).isLessThan(ALARM);
+    for (Body body : Body.values()) {
+      assertThat(Evidence.sameMean(engine(body, small())[1], twin[1])).isLessThan(ALARM);
+    }
   }
 
   @Test
   void theComparisonCatchesTheVarianceOfAPopulationAQuarterLarger() {
     double[][] twin = twin(small().population(50).build());
-    assertThat(Evidence.sameVariance(engine(small().build())[0], twin[0])).isLessThan(ALARM);
+    assertThat(Evidence.sameVariance(engine(Body.CLONES, small())[0], twin[0])).isLessThan(ALARM);
   }
 
-  private static double[][] engine(Scenario scenario) {
+  private static double[][] engine(Body body, ScenarioBuilder model) {
+    Scenario scenario = model.build();
     double[][] runs = new double[RUNS][];
-    Sharding sharding = new Sharding(SHARDS, scenario.population());
-    try (Engine engine = new Engine(scenario, Execution.auto().withThreads(1), sharding)) {
+    try (Engine engine = body.engine(model, SHARDS, Execution.auto().withThreads(1))) {
       for (int run = 0; run < RUNS; run++) {
         Population population = engine.start(run);
         for (int step = 0; step < scenario.steps(); step++) {
@@ -155,7 +191,9 @@ class TwinTest {
         Census census = population.census();
         assertThat((long) distances.length).isEqualTo(census.population());
         double totalRate = distances.length == 0 ? 0 : census.meanFitness() * distances.length;
-        runs[run] = measure(distances, census.replications(), totalRate);
+        List<String> pair = new ArrayList<>();
+        population.sample(Math.min(2, distances.length), genome -> pair.add(genome.toString()));
+        runs[run] = measure(scenario, distances, census.replications(), totalRate, pair);
       }
     }
     return byMeasure(runs);
@@ -171,12 +209,22 @@ class TwinTest {
                   for (int step = 0; step < scenario.steps(); step++) {
                     twin.step();
                   }
-                  return measure(twin.distances(), twin.replications(), twin.totalRate());
+                  List<String> pair = new ArrayList<>(twin.genomes());
+                  Collections.shuffle(pair, new Random(Streams.mix(-run - 1)));
+                  return measure(
+                      scenario, twin.distances(), twin.replications(), twin.totalRate(), pair);
                 })
             .toArray(double[][]::new));
   }
 
-  private static double[] measure(int[] distances, long replications, double totalRate) {
+  /** Takes genomes in random order, of which it reads the first two. */
+  private static double[] measure(
+      Scenario scenario,
+      int[] distances,
+      long replications,
+      double totalRate,
+      List<String> genomes) {
+    boolean oneStrand = scenario.replication() == Replication.CONSERVATIVE;
     double size = Math.max(1, distances.length);
     return new double[] {
       Arrays.stream(distances).filter(distance -> distance == 0).count() / size,
@@ -185,8 +233,21 @@ class TwinTest {
       Arrays.stream(distances).distinct().count(),
       replications / size,
       Math.round(1e9 * totalRate / size) / 1e9,
-      distances.length
+      distances.length,
+      genomes.size() < 2
+          ? 0
+          : oneStrand
+              ? Letters.hamming(genomes.get(0), genomes.get(1))
+              : Letters.betweenMolecules(genomes.get(0), genomes.get(1)),
+      genomes.isEmpty()
+          ? 0
+          : oneLetter(genomes.get(0))
+              + (oneStrand ? 0 : oneLetter(Letters.reverseComplement(genomes.get(0))))
     };
+  }
+
+  private static int oneLetter(String strand) {
+    return 1 << "ACGT".indexOf(strand.charAt(strand.length() / 3));
   }
 
   private static double[][] byMeasure(double[][] runs) {

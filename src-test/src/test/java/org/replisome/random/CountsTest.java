@@ -10,6 +10,7 @@ import java.util.function.LongSupplier;
 import org.hipparchus.distribution.IntegerDistribution;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.hipparchus.distribution.discrete.HypergeometricDistribution;
+import org.hipparchus.distribution.discrete.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +35,10 @@ class CountsTest {
     "1, 0.5",
     "5, 0.9",
     "40, 0.01",
+    "64, 0.5",
     "1000, 0.3",
+    "1025, 0.3",
+    "1500, 0.5",
     "1000, 0.999",
     "2000000000, 1e-9",
     "100000000, 0.4"
@@ -63,6 +67,27 @@ class CountsTest {
         .isGreaterThan(ALARM);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1e-3", "0.7", "12", "255", "257", "3e6"})
+  void poissonCountsFollowTheirLaw(double mean) {
+    assertThat(fit(new PoissonDistribution(mean), () -> Counts.poisson(random, mean)))
+        .isGreaterThan(ALARM);
+  }
+
+  @Test
+  void aMultinomialDrawKeepsItsTotalAndGivesARareCellItsShareBesideAHugeOne() {
+    long trials = 1_000_000_000_000_000L;
+    double[] weights = {1, 0, 2.5e-15, 1e-30};
+    LongSupplier rare =
+        () -> {
+          long[] counts = Counts.multinomial(random, trials, weights);
+          assertThat(counts[0] + counts[2]).isEqualTo(trials);
+          return counts[2];
+        };
+    assertThat(fit(new PoissonDistribution(2.5), rare)).isGreaterThan(ALARM);
+    assertThat(fit(new PoissonDistribution(2.52), rare)).isLessThan(ALARM);
+  }
+
   @Test
   void theFitCatchesABinomialForAHypergeometricAndAClippedTail() {
     IntegerDistribution law = new HypergeometricDistribution(10_000, 5000, 500);
@@ -78,29 +103,43 @@ class CountsTest {
       for (int marked = 1; marked < n; marked++) {
         for (int drawn = 1; drawn < n; drawn++) {
           checkHat(
-              Counts.Law.hypergeometric(n, marked, drawn),
+              Law.hypergeometric(n, marked, drawn),
               new HypergeometricDistribution(n, marked, drawn)::probability);
         }
       }
     }
     for (int n : new int[] {1, 2, 3, 5, 10, 30, 100, 1000}) {
       for (double p = 1e-6; p < 0.5; p *= 1.1) {
-        checkHat(Counts.Law.binomial(n, p), new BinomialDistribution(n, p)::probability);
-        checkHat(Counts.Law.binomial(n, 1 - p), new BinomialDistribution(n, 1 - p)::probability);
+        checkHat(Law.binomial(n, p), new BinomialDistribution(n, p)::probability);
+        checkHat(Law.binomial(n, 1 - p), new BinomialDistribution(n, 1 - p)::probability);
       }
     }
   }
 
-  private static void checkHat(Counts.Law law, IntToDoubleFunction probability) {
+  private static void checkHat(Law law, IntToDoubleFunction probability) {
     double peak = probability.applyAsDouble((int) law.mode());
-    for (int k = (int) law.least(); k <= law.most(); k++) {
+    for (int k = (int) law.least(); k <= Math.min(law.most(), 30_000); k++) {
       double height = probability.applyAsDouble(k) / peak;
-      double reach = Math.max(law.centre() - k, k + 1 - law.centre());
+      double reach = Math.max((law.mode() + law.centre()) - k, k + 1 - (law.mode() + law.centre()));
       boolean covered = height <= 1 + 1e-9 && reach * Math.sqrt(height) <= law.width() / 2;
       boolean tested =
-          height < 1e-30 || law.reaches(k, height * 0.999999) && !law.reaches(k, height * 1.000001);
+          height < 1e-30
+              || law.reaches(k - law.mode(), Math.sqrt(height * 0.999999))
+                  && !law.reaches(k - law.mode(), Math.sqrt(height * 1.000001));
       assertThat(covered && tested).as("%s at %s", law, k).isTrue();
     }
+  }
+
+  @Test
+  void theHatAndTheLogarithmsHoldForWideLawsToo() {
+    for (double mean = 0.01; mean < 3000; mean *= 1.7) {
+      checkHat(Law.poisson(mean), new PoissonDistribution(mean)::probability);
+    }
+    checkHat(Law.binomial(1100, 0.45), new BinomialDistribution(1100, 0.45)::probability);
+    checkHat(Law.binomial(30_000, 0.01), new BinomialDistribution(30_000, 0.01)::probability);
+    checkHat(
+        Law.hypergeometric(9000, 4000, 2500),
+        new HypergeometricDistribution(9000, 4000, 2500)::probability);
   }
 
   @Test

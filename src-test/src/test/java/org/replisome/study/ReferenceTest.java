@@ -3,13 +3,16 @@ package org.replisome.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.replisome.Evidence.ALARM;
 
+import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.replisome.Evidence;
 import org.replisome.genome.Sequence;
+import org.replisome.model.EngineKind;
 import org.replisome.model.Landscape;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
@@ -41,7 +44,10 @@ class ReferenceTest {
   }
 
   private static void check(ScenarioBuilder model, ArgumentsAccessor row, int firstColumn) {
-    Result result = run(model);
+    check(run(model.engine(EngineKind.ORGANISMS)), row, firstColumn);
+  }
+
+  private static void check(Result result, ArgumentsAccessor row, int firstColumn) {
     for (Observable observable : result.observables()) {
       double exact = row.getDouble(firstColumn + result.observables().indexOf(observable));
       Estimate estimate = result.mean(observable);
@@ -69,6 +75,32 @@ class ReferenceTest {
     check(row.getDouble(5) < 2 ? model.burnIn(600).steps(1200) : model, row, 4);
   }
 
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvFileSource(resources = "/reference/finite_length.csv", numLinesToSkip = 1)
+  void soDoClonesOfLongMasters(ArgumentsAccessor row) {
+    ScenarioBuilder model = stationary(row.getString(0), row.getDouble(1), row.getDouble(3));
+    check(run(model.length(row.getLong(2)).population(15_000).engine(EngineKind.CLONES)), row, 5);
+  }
+
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvFileSource(resources = "/reference/short_masters.csv", numLinesToSkip = 1)
+  void soDoClonesOfShortMasters(ArgumentsAccessor row) {
+    ScenarioBuilder model =
+        stationary(row.getString(0), row.getDouble(2), row.getDouble(3))
+            .master(Sequence.of(row.getString(1)));
+    check(
+        run(
+            model
+                .population(15_000)
+                .burnIn(row.getDouble(5) < 2 ? 600 : 200)
+                .steps(row.getDouble(5) < 2 ? 1200 : 400)
+                .engine(EngineKind.CLONES)),
+        row,
+        4);
+  }
+
   @Test
   void aSmallerDtLeavesTheStationaryStateAsItIs() {
     Result result = run(stationary("semiconservative", 100, 0.008).dt(0.003));
@@ -88,18 +120,21 @@ class ReferenceTest {
   void tinyPopulationsLoseTheMasterWhenTheMarkovChainSays(
       int population, double k, long length, double epsilon, double exact) {
     int runs = 30_000;
-    Estimate lost =
-        run(Scenario.builder(1)
-                .population(population)
-                .landscape(Landscape.singlePeak(k))
-                .length(length)
-                .epsilon(epsilon)
-                .steps(100_000)
-                .stopWhenLost(true)
-                .replicates(runs))
-            .step(Event.MASTER_LOST);
-    assertThat(lost.count()).isEqualTo(runs);
-    assertThat(agreement(lost, runs, exact)).isGreaterThan(ALARM);
-    assertThat(agreement(lost, runs, exact * 1.05)).as("five percent off").isLessThan(ALARM);
+    for (EngineKind engine : List.of(EngineKind.ORGANISMS, EngineKind.CLONES)) {
+      Estimate lost =
+          run(Scenario.builder(1)
+                  .engine(engine)
+                  .population(population)
+                  .landscape(Landscape.singlePeak(k))
+                  .length(length)
+                  .epsilon(epsilon)
+                  .steps(100_000)
+                  .stopWhenLost(true)
+                  .replicates(runs))
+              .step(Event.MASTER_LOST);
+      assertThat(lost.count()).isEqualTo(runs);
+      assertThat(agreement(lost, runs, exact)).isGreaterThan(ALARM);
+      assertThat(agreement(lost, runs, exact * 1.05)).as("five percent off").isLessThan(ALARM);
+    }
   }
 }

@@ -46,7 +46,7 @@ class RowsTest {
         batch.slots[slot] = slot;
         batch.edits[slot] = Edits.of(site(length, maps.get(slot), random), 1 + random.nextInt(3));
       }
-      rows.apply(batch);
+      ((EagerRows) rows).apply(batch);
       for (int slot = 0; slot < ROWS; slot++) {
         long site = Edits.site(batch.edits[slot]);
         assertThat(batch.before[slot]).isEqualTo(maps.get(slot).getOrDefault(site, 0));

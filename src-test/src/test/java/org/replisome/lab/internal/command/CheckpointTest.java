@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,15 +30,17 @@ import org.replisome.cli.Run;
 import org.replisome.internal.io.checkpoint.CheckpointFolder;
 import org.replisome.lab.internal.parameter.Model;
 import org.replisome.lab.internal.parameter.Parameter;
+import org.replisome.model.Landscape;
+import org.replisome.model.Scenario;
 import org.replisome.population.Census;
+import org.replisome.population.Engine;
+import org.replisome.population.Execution;
 import org.replisome.population.Population;
 import org.replisome.study.Journal;
 import org.replisome.study.Observer;
 import org.replisome.study.Simulation;
 
 public class CheckpointTest {
-  private static final String FIXTURE =
-      "run --json --seed 3 --population 60 --length 2000 --mu 3 --replicates 2 --landscape neutral";
 
   @TempDir Path folder;
 
@@ -89,27 +94,49 @@ public class CheckpointTest {
     sameFiles(folder.resolve("parts"), folder.resolve("whole"));
   }
 
-  @Test
-  void aCheckpointOfFormatOneOpensWhole() throws IOException {
-    Path copy = copyOfFixture("checkpoint", folder);
-    assertThat(Run.of("resume --json --steps 80", copy).essence())
-        .isEqualTo(Run.of(FIXTURE + " --steps 80").essence());
+  /** What release 0.1.0 itself reported from these checkpoints is kept beside them. */
+  @ParameterizedTest
+  @ValueSource(strings = {"checkpoint", "with-inputs"})
+  void aCheckpointOfFormatOneOpensWholeAndGoesOnUnderTheNewStreams(String name) throws IOException {
+    Path reported = Run.ROOT.resolve("src-test/src/test/resources/format1/reported");
+    Path copy = copyOfFixture(name, folder);
+    JsonNode result = Run.of("resume --json", copy).json();
+    new ObjectMapper()
+        .readTree(reported.resolve(name + ".json").toFile())
+        .properties()
+        .forEach(field -> assertThat(result.get(field.getKey())).isEqualTo(field.getValue()));
+
+    Run extended = Run.of("resume --json --steps 60", copy);
+    assertThat(extended.err()).contains("the rest follow stream version 2");
+    assertThat(Files.readAllLines(copy.resolve("trajectory.csv")))
+        .containsAll(Files.readAllLines(reported.resolve(name + ".csv")));
+
+    Run again = Run.of("resume --json --steps 80", copy);
+    assertThat(again.err()).doesNotContain("stream version");
+    assertThat(again.json().get("first_stream").asInt()).isEqualTo(1);
+    Path other = copyOfFixture(name, Files.createDirectory(folder.resolve("other")));
+    assertThat(Run.of("resume --json --steps 80", other).essence()).isEqualTo(again.essence());
   }
 
-  @Test
-  void aCheckpointOfFormatOneHoldsItsInputFilesToo() throws IOException {
-    Path inputs = Run.ROOT.resolve("profiles/data");
-    JsonNode resumed =
-        Run.of("resume --json --steps 80", copyOfFixture("with-inputs", folder)).json();
-    Object[] files = {
-      "--start", inputs.resolve("two-peaks.fasta"), "--effects", inputs.resolve("effects.csv")
-    };
-    String line = "run --json --seed 3 --scale 0.1 --mu 1 --change 2:population=40 --steps 80";
-    assertThat(
-            ((ObjectNode) resumed).retain("mean_fitness", "hamming_classes", "population_digest"))
-        .isEqualTo(
-            ((ObjectNode) Run.of(line, files).json())
-                .retain("mean_fitness", "hamming_classes", "population_digest"));
+  /** At the lower rate a new population would be one of clones. The digests are that release's. */
+  @ParameterizedTest
+  @CsvSource({"3.0, 7e50b1d3ec29936a, 843.425", "0.004, 1c4226bfd214bc21, 2.0"})
+  void aPopulationOfFormatOneHasAllItsGenomes(String mu, String digest, double distance)
+      throws IOException {
+    Scenario scenario =
+        Scenario.builder(5)
+            .length(3000)
+            .population(40)
+            .mu(Double.parseDouble(mu))
+            .landscape(Landscape.neutral())
+            .build();
+    try (Engine engine = new Engine(scenario, Execution.auto());
+        InputStream saved = getClass().getResourceAsStream("/format1/population-" + mu + ".bin")) {
+      Population population = engine.restore(0, new DataInputStream(saved));
+      assertThat(Long.toHexString(population.digest())).isEqualTo(digest);
+      assertThat(population.census().meanDistance()).isEqualTo(distance);
+      assertThat(population.step().step()).isEqualTo(701);
+    }
   }
 
   @Test

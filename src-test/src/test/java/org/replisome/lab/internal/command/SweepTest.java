@@ -2,13 +2,14 @@ package org.replisome.lab.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,13 +89,21 @@ public class SweepTest {
   @Test
   void aFolderOfFormatOneIsFinishedWithItsRunsKept() throws IOException {
     Path copy = CheckpointTest.copyOfFixture("sweep", folder);
-    JsonNode result = Run.of(GRID + "--json --out", copy).json();
-    assertThat(result.get("made_now").asInt()).isEqualTo(3);
+    List<String> stored = new ArrayList<>();
+    for (File run : copy.resolve("runs").toFile().listFiles()) {
+      stored.add(new ObjectMapper().readTree(run).at("/measured/master_fraction").asText());
+    }
+    Run run = Run.of(GRID + "--json --out", copy);
+    assertThat(run.json().get("made_now").asInt()).isEqualTo(3);
+    assertThat(run.err()).containsOnlyOnce("the rest follow stream version 2");
     List<Map<String, String>> rows = Run.rows(copy.resolve("sweep.csv"));
     List<Map<String, String>> fresh = sweep(GRID, "new");
-    assertThat(rows).filteredOn(row -> row.get("unreliable_errors").equals("unknown")).hasSize(3);
-    Stream.of(rows, fresh).flatMap(List::stream).forEach(row -> row.remove("unreliable_errors"));
-    assertThat(rows).isEqualTo(fresh);
+    assertThat(rows)
+        .filteredOn(row -> row.get("stream").equals("1"))
+        .allMatch(row -> row.get("unreliable_errors").equals("unknown"))
+        .extracting(row -> row.get("master_fraction"))
+        .containsExactlyInAnyOrderElementsOf(stored);
+    assertThat(rows).filteredOn(row -> row.get("stream").equals("2")).hasSize(3).isSubsetOf(fresh);
     Files.writeString(copy.resolve("study.json"), "{\"format\": 2}");
     Run.of(GRID + "--out", copy).isRefusedWith("newer Replisome");
   }

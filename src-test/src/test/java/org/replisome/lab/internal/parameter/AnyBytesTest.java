@@ -67,7 +67,7 @@ public class AnyBytesTest {
         case 2 -> Tables.rates(in, "file");
         case 3 -> readEffects(in);
         case 4 -> Profile.parse(in.readAllBytes(), "file");
-        case 5 -> RunPlan.resumed(Settings.of(Map.of())).of(in, bytes.length);
+        case 5 -> RunPlan.resumed(Settings.of(Map.of())).of(in, bytes.length, 2);
         default -> restoreAndStep(in);
       }
     } catch (BadInputException | EOFException | StreamCorruptedException refusal) {

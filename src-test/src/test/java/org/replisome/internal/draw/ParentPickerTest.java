@@ -1,4 +1,4 @@
-package org.replisome.internal.step;
+package org.replisome.internal.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.replisome.Evidence.ALARM;
