@@ -52,7 +52,8 @@ archive_classes() {
   local list=$cache/classes.txt
   # An empty archive records a failure, so that it is not tried at every run.
   {
-    "$java" "${options[@]}" "-XX:DumpLoadedClassList=$list" -jar "$jar" run --steps 20 &&
+    "$java" "${options[@]}" "-XX:DumpLoadedClassList=$list" -jar "$jar" \
+      run "$root/profiles/paper.toml" --steps 20 --burn-in 10 &&
       "$java" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$list" \
         "-XX:SharedArchiveFile=$archive.$$" -cp "$jar" && [ -s "$archive.$$" ]
   } </dev/null >"$cache/archive.log" 2>&1 || { rm -f "$archive.$$" && touch "$archive.$$"; }

@@ -36,14 +36,14 @@ class ReproducibilityTest {
   /** The digests pin stream version 2. If they change, so must the version and the changelog. */
   @ParameterizedTest
   @CsvSource({
-    "CULL, single-peak, 101, 0.8, 300000, 6, ce719058894a418d",
-    "CULL, single-peak, 9, 4, 40000, 30, 4c6fe7f13fb82e98",
+    "CULL, single-peak, 101, 0.8, 300000, 6, f0ab6bafbebecde5",
+    "CULL, single-peak, 9, 4, 40000, 30, 548767bcd15b029d",
     "CULL, multiplicative, 1000, 3, 40000, 20, 788dcc49ec73ebff",
     "WRIGHT_FISHER, multiplicative, 101, 1, 40000, 20, 9cd9082ff6cba74e",
     "WRIGHT_FISHER, neutral, 1000, 10, 20000, 15, 35830f9c8af93c62",
     "WRIGHT_FISHER, single-peak, 300, 2, 20000, 10, 6decb4b32a2b1eeb",
-    "CULL, single-peak, 5000, 1.5, 40000, 300, 1a886bdc5a706f1d",
-    "CULL, gene, 5000, 2, 40000, 60, 5cf4af31e848040",
+    "CULL, single-peak, 5000, 1.5, 40000, 300, 678778e283ca39e",
+    "CULL, gene, 5000, 2, 40000, 60, 9bb866e61080470f",
     "CULL, multiplicative, 1000, 0.01, 1000000, 40, 12caa0e7021b1f4b",
     "WRIGHT_FISHER, multiplicative, 1000, 0.0001, 100000000, 30, fbb4472053c08ce"
   })

@@ -115,6 +115,17 @@ class TwinTest {
         named(
             "long lines of descent",
             small().population(4).scheme(Scheme.WRIGHT_FISHER).epsilon(0.004).steps(150)),
+        named(
+            "very few replicate or die",
+            longer().population(400).landscape(Landscape.singlePeak(30)).epsilon(0.3).steps(8)),
+        named(
+            "the same, conservative",
+            longer()
+                .population(400)
+                .dt(0.008)
+                .epsilon(0.2)
+                .replication(Replication.CONSERVATIVE)
+                .start(List.of(new Founder(Sequence.of("CACAAAGACCAACAAACCAGAACA"), 400)))),
         named("two peaks", small().landscape(Landscape.peaks(peaks)).epsilon(0.3)),
         named("measured", small().landscape(Landscape.measured(effects, 0.7)).epsilon(0.4)),
         named("a table with a gap", small().landscape(Landscape.table(1, 0, 3, 0.5)).epsilon(0.3)),

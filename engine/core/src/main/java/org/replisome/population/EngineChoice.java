@@ -9,10 +9,18 @@ import org.replisome.model.Scheme;
 
 /** What {@link EngineKind#AUTO} stands for. docs/performance.md has the measurements behind it. */
 final class EngineChoice {
-  /** Clones win under so many mutations a daughter, where every organism replicates each step. */
-  private static final double WRIGHT_FISHER_MUTATIONS = 0.03;
+  /** Under weak selection, clones win below so many changes a daughter. */
+  private static final double WRIGHT_FISHER_CHANGES = 0.1;
 
-  private static final double CULL_MUTATIONS = 0.02;
+  private static final double CULL_CHANGES = 0.025;
+
+  /** Where a first change costs this share of the rate, mutants are few and their clones tiny. */
+  private static final double STRONG_SELECTION = 0.3;
+
+  /** Then clones win only where setting rows aside for all N takes longer than the steps. */
+  private static final long LARGE = 10_000_000;
+
+  private static final double RARE_CHANGES = 0.001;
 
   private EngineChoice() {}
 
@@ -20,29 +28,26 @@ final class EngineChoice {
     if (scenario.engine() != EngineKind.AUTO) {
       return scenario.engine();
     }
-    if (WideCounts.areNeededBy(scenario)) {
-      return EngineKind.CLONES;
-    }
-    double mutations = Layout.mostMutations(scenario);
-    boolean rare =
-        scenario.scheme() == Scheme.CULL
-            ? mutations < CULL_MUTATIONS * activeShare(scenario)
-            : mutations < WRIGHT_FISHER_MUTATIONS;
-    return rare ? EngineKind.CLONES : EngineKind.ORGANISMS;
+    return WideCounts.areNeededBy(scenario) || suitsClones(scenario)
+        ? EngineKind.CLONES
+        : EngineKind.ORGANISMS;
   }
 
-  /**
-   * Returns the probability that a mutant next to the master replicates in a step. An idle organism
-   * costs nothing, but an idle clone does.
-   */
-  private static double activeShare(Scenario scenario) {
+  private static boolean suitsClones(Scenario scenario) {
+    double changes = Layout.mostMutations(scenario);
     Landscape landscape = scenario.landscape();
-    if (landscape.dependsOnDistanceAlone()) {
-      return scenario.replicationProbability(landscape.rate(1));
+    if (landscape.dependsOnDistanceAlone()
+        && landscape.rate(1) < (1 - STRONG_SELECTION) * landscape.rate(0)) {
+      return scenario.greatestPopulationSize() > LARGE && changes < RARE_CHANGES;
     }
-    return scenario.dtFollowsThePopulation()
-        ? 1
-        : Math.min(
-            1, scenario.dt() * Math.max(1, landscape.gene().isPresent() ? landscape.maxRate() : 1));
+    if (scenario.scheme() == Scheme.WRIGHT_FISHER) {
+      return changes < WRIGHT_FISHER_CHANGES;
+    }
+    // An idle organism costs nothing, but an idle clone does.
+    double active =
+        Double.isFinite(landscape.maxRate())
+            ? scenario.replicationProbability(landscape.maxRate())
+            : 1;
+    return changes < CULL_CHANGES * active;
   }
 }

@@ -93,7 +93,7 @@ public final class Ancestry {
   /** Tells whether a short genome has come so far that hits make flat rows the faster store. */
   public boolean isOutgrownAt(double meanDistance) {
     return scenario.length() > 96
-        && scenario.length() <= 1024
+        && scenario.length() <= 512
         && 6 * meanDistance > scenario.length();
   }
 

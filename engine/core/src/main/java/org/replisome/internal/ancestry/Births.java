@@ -186,4 +186,9 @@ final class Births {
       rows.checkNearness(slot);
     }
   }
+
+  /** Returns the law of a birth, where there are no genes. */
+  Events whole() {
+    return plain[0];
+  }
 }

@@ -36,11 +36,21 @@ public final class LazyMutator extends Mutator {
 
   private int pathlessCount;
 
+  /**
+   * Whether a molecule's two daughters are made in one loop, which leaves these pairs to the
+   * others.
+   */
+  private final boolean inPairs;
+
+  private final int[] firsts = new int[BATCH];
+  private final int[] seconds = new int[BATCH];
+
   public LazyMutator(Ancestry ancestry, RowContext context, int epoch) {
     super(context.distances());
     this.ancestry = ancestry;
     this.kernels = context.kernels();
     this.births = new Births(ancestry, epoch, touchedMaster);
+    this.inPairs = !ancestry.parentsStay && !ancestry.regions.hasGenes();
     this.width = ancestry.layout.width();
     this.emptyPath = ancestry.emptyPath(epoch);
     this.pathMask = -1L << ancestry.pathShift;
@@ -56,8 +66,65 @@ public final class LazyMutator extends Mutator {
       bear(lazy, copied, 0, copies, 0, random);
     }
     int split = ancestry.parentsStay ? 0 : inPlace;
-    bear(lazy, daughters, 0, split, 0, random);
-    bear(lazy, daughters, split, inPlace + copies, 1, random);
+    int paired = inPairs ? copies : 0;
+    for (int first = 0; first < paired; first += BATCH) {
+      int unusual = dividePairs(lazy, daughters, first, Math.min(paired, first + BATCH), inPlace);
+      lazy.copy(lazy, firsts, seconds, 0, unusual);
+      bear(lazy, firsts, 0, unusual, 0, random);
+      bear(lazy, seconds, 0, unusual, 1, random);
+    }
+    noteChanges(daughters, inPairs ? inPlace + copies : 0);
+    bear(lazy, daughters, paired, split, 0, random);
+    bear(lazy, daughters, split + paired, inPlace + copies, 1, random);
+  }
+
+  @Override
+  protected void copy(Rows rows, int[] sources, int[] targets, int count) {
+    if (inPairs) {
+      rows.copyBases(rows, sources, targets, 0, count);
+    } else {
+      super.copy(rows, sources, targets, count);
+    }
+  }
+
+  /**
+   * Does all for both daughters of a molecule at once, where they have no hit and room in the path.
+   * It lists the other pairs, and returns their number.
+   */
+  private int dividePairs(LazyRows rows, int[] list, int first, int end, int toSecond) {
+    Events events = births.whole();
+    long[] words = rows.words();
+    long distanceMask = ancestry.distanceOf(-1);
+    long near = ancestry.regions.surelyNear();
+    long added = 0;
+    int unusual = 0;
+    for (int i = first; i < end; i++) {
+      int row = 2 * list[i];
+      long word = words[row + 1];
+      long one = Ancestry.daughterKey(words[row], 0);
+      long other = Ancestry.daughterKey(words[row], 1);
+      long ofOne = events.guess(one);
+      long ofOther = events.guess(other);
+      long most = ofOne | ofOther;
+      long after = (word & distanceMask) + most;
+      if ((word & checked) != epochBits
+          || after > near
+          || Events.mayHit(one, most, after, events.sites)
+          || Events.mayHit(other, most, after, events.sites)) {
+        firsts[unusual] = list[i];
+        seconds[unusual++] = list[i + toSecond];
+      } else {
+        word += word & pathMask;
+        words[row] = one;
+        words[row + 1] = word + ofOne;
+        row = 2 * list[i + toSecond];
+        words[row] = other;
+        words[row + 1] = word - pathMask + ofOther;
+        added += ofOne + ofOther;
+      }
+    }
+    rows.addToDistanceSum(added);
+    return unusual;
   }
 
   /** Turns the rows in a part of a list into their daughters of some token. */

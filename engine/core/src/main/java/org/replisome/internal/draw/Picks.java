@@ -48,7 +48,7 @@ public final class Picks {
 
   /** Tells whether {@link #distinct} is quick for a subset: a small one, of a shard's size. */
   public static boolean suit(int size, long count) {
-    return size <= 1 << 20 && 16 * count < size;
+    return size <= 1 << 20 && 8 * count < size;
   }
 
   /** Lists a uniformly random subset, and overwrites the first {@code size} bits with its marks. */

@@ -94,7 +94,7 @@ final class OrganismShards implements Shards {
 
   @Override
   public long replicators(int shard) {
-    return shards[shard].replicators.size();
+    return shards[shard].dividing;
   }
 
   @Override

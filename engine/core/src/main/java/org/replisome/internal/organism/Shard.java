@@ -21,7 +21,10 @@ final class Shard {
   /** Under Wright–Fisher on a landscape of the distance: the running sums of the weights. */
   long[] cumulative = new long[0];
 
-  /** Under the cull scheme: the slots of those that replicate in the coming step. */
+  /** Under the cull scheme: how many replicate in the coming step. */
+  int dividing;
+
+  /** Their slots, unless the landscape is flat. */
   final IntArrayList replicators = new IntArrayList();
 
   Shard(Rows rows) {

@@ -13,7 +13,7 @@ import org.replisome.random.Uniform;
  */
 public final class RateIndex {
   private static final int TIERS = 8;
-  private static final int RECENT = 32;
+  private static final int RECENT = 128;
 
   private final double dt;
   private final ExactSum total = new ExactSum();
@@ -52,7 +52,7 @@ public final class RateIndex {
 
   private void count(int slot, double rate, int times) {
     long bits = Double.doubleToRawLongBits(rate);
-    int entry = (int) (bits * 0x9E3779B97F4A7C15L >>> 59);
+    int entry = (int) (bits * 0x9E3779B97F4A7C15L >>> 57);
     if (recentRates[entry] != bits) {
       admit(entry, rate);
     }

@@ -20,8 +20,8 @@ public final class Rater {
   /** Units are coarse so that shards mostly agree on one, and the caches stay valid. */
   private static final double LOG_UNIT_STEP = 128;
 
-  private static final double LIGHTEST = StrictMath.exp(-LOG_UNIT_STEP / 2);
-  private static final double TOO_HEAVY = StrictMath.exp(LOG_UNIT_STEP / 2);
+  private static final double LIGHTEST = Exponential.of(-LOG_UNIT_STEP / 2);
+  private static final double TOO_HEAVY = Exponential.of(LOG_UNIT_STEP / 2);
 
   private final Landscape landscape;
   private final Distances distances;
@@ -101,7 +101,7 @@ public final class Rater {
   private double weightOf(double logRate) {
     return logRate == Double.NEGATIVE_INFINITY
         ? 0
-        : Math.max(Double.MIN_VALUE, StrictMath.exp(logRate - logUnit));
+        : Math.max(Double.MIN_VALUE, Exponential.of(logRate - logUnit));
   }
 
   int groups() {

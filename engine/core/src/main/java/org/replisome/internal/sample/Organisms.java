@@ -23,6 +23,8 @@ import org.replisome.random.Uniform;
 
 /** A population between two steps, as one numbered list to read from: mutants, then masters. */
 public final class Organisms implements Genomes {
+  private static final int WINDOW = 2048;
+
   private final Scenario scenario;
   private final RowContext context;
   private final Workers workers;
@@ -107,8 +109,22 @@ public final class Organisms implements Genomes {
   private Long2LongOpenHashMap classesOf(int shard) {
     Rows rows = shards[shard];
     Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
+    // Distances lie close together, so a window around the first one takes most of them.
+    long[] window = new long[Math.min(WINDOW, rows.size())];
+    long least =
+        rows.size() == 0 ? 0 : Math.max(1, context.distances().of(rows, 0) - window.length / 2);
     for (int slot = 0; slot < rows.size(); slot++) {
-      counts.addTo(context.distances().of(rows, slot), count(shard, slot));
+      long offset = context.distances().of(rows, slot) - least;
+      if (offset >= 0 && offset < window.length) {
+        window[(int) offset] += count(shard, slot);
+      } else {
+        counts.addTo(least + offset, count(shard, slot));
+      }
+    }
+    for (int offset = 0; offset < window.length; offset++) {
+      if (window[offset] > 0) {
+        counts.put(least + offset, window[offset]);
+      }
     }
     return counts;
   }

@@ -74,9 +74,9 @@ public final class ShardedPopulation implements PopulationState {
 
   /** The serial part before the shards' work. */
   Plan plan() {
-    int epoch = conditions.number();
-    conditions = shards.enter(epochOf(step + 1, epoch));
-    if (conditions.number() != epoch) {
+    Epoch before = conditions.epoch();
+    conditions = shards.enter(epochOf(step + 1, conditions.number()));
+    if (!conditions.epoch().landscape().equals(before.landscape())) {
       workers.run(shards.count(), this::survey);
     }
     clock.setBy(conditions, shards, step + 1);

@@ -58,6 +58,9 @@ public final class Distances {
 
   /** Adds up the distances of the rows at the start of a list of slots. */
   public long sum(Rows rows, int[] slots, int count) {
+    if (!rows.followsBothStrands()) {
+      return rows.sum(rows.layout.forward(), slots, count);
+    }
     long sum = 0;
     for (int i = 0; i < count; i++) {
       sum += of(rows, slots[i]);

@@ -24,9 +24,9 @@ public abstract class Mutator {
     vacancies.collect(dead, rows.size(), most);
   }
 
-  /** Does the same, where the set bits are among those of a short list. */
-  public final void markDead(Rows rows, long[] dead, int[] listed, int count) {
-    vacancies.collect(dead, rows.size(), listed, count);
+  /** Marks the rows in a part of a list as dead. */
+  public final void markDead(int[] listed, int first, int end) {
+    vacancies.collect(listed, first, end);
   }
 
   /**
@@ -48,14 +48,20 @@ public abstract class Mutator {
     rows.addToDistanceSum(
         distances.sum(rows, copied, copies) - distances.sum(rows, vacancies.slots, deaths));
     vacancies.take(rows, copies);
-    rows.copy(rows, copied, vacancies.slots, 0, copies);
+    copy(rows, copied, vacancies.slots, copies);
     return vacancies.slots;
+  }
+
+  /** Makes the copies, as far as {@link #divide} needs them made. */
+  protected void copy(Rows rows, int[] sources, int[] targets, int count) {
+    rows.copy(rows, sources, targets, 0, count);
   }
 
   /**
    * Mutates the daughters of the cull scheme, each so far a copy of her parent.
    *
-   * @param daughters the slots of those who took their parent's, and then of the copies
+   * @param daughters the slots of those who took their parent's, any in {@code copied} first, and
+   *     then of the copies
    * @param copied the slots from which the copies were made
    */
   public abstract void divide(

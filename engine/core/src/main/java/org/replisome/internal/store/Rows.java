@@ -187,11 +187,40 @@ public abstract class Rows {
     for (int place = 0, each = layout.tallyWidth(); place < each; place++) {
       copyTallies(from.tallies, sources, targets, first, end, place);
     }
+    copyBases(from, sources, targets, first, end);
+  }
+
+  /** Does a part of {@link #copy}: it gives the targets the sources' bases. */
+  public final void copyBases(Rows from, int[] sources, int[] targets, int first, int end) {
     if (from.bases != null) {
       copyBases(from.bases, sources, bases(), targets, first, end);
     } else if (bases != null) {
       clearBases(bases, targets, first, end);
     }
+  }
+
+  /** Adds up a field of some rows, in a loop so short that the CPU waits for many at once. */
+  final long sum(Layout.Field field, int[] slots, int count) {
+    long[] all = words;
+    int stride = width;
+    int offset = field.word();
+    long mask = field.mask();
+    if (field.shift() > 0) {
+      return sumShifted(field, slots, count);
+    }
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += all[slots[i] * stride + offset] & mask;
+    }
+    return sum;
+  }
+
+  private long sumShifted(Layout.Field field, int[] slots, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += get(field, slots[i]);
+    }
+    return sum;
   }
 
   private void copyTallies(long[] in, int[] sources, int[] targets, int first, int end, int place) {

@@ -39,18 +39,12 @@ final class Vacancies {
     count = next;
   }
 
-  /** Does the same, where all marked slots are in a list. */
-  void collect(long[] marks, int size, int[] listed, int length) {
-    int[] found = IntArrays.grow(slots, length + 1, 0);
-    int next = 0;
-    for (int i = 0; i < length; i++) {
-      int slot = listed[i];
-      found[next] = slot;
-      next += (int) (marks[slot >>> 6] >>> slot) & ((slot - size) >>> 31);
-    }
-    slots = found;
+  /** Makes the vacancies the slots in a part of a list. */
+  void collect(int[] listed, int first, int end) {
+    slots = IntArrays.grow(slots, end - first, 0);
+    System.arraycopy(listed, first, slots, 0, end - first);
     taken = 0;
-    count = next;
+    count = end - first;
     ordered = false;
   }
 

@@ -29,6 +29,7 @@ class ClonesTest {
     "--mu 0.001, clones",
     "--mu 0.001 --engine organisms, organisms",
     "--mu 1 --engine clones, clones",
+    "--mu 0.001 --change 2:s=0.9, clones",
     "--mu 1e-6 --change 3:mu=1, organisms",
     "--mu 1e-7 --population 3e9, clones"
   })
@@ -73,7 +74,7 @@ class ClonesTest {
   @Test
   void aSweepSaysWhichEngineMadeEachPoint() throws IOException {
     Run.of(
-            "sweep --json --seed 1 --scheme wright-fisher --steps 10 --vary mu=0.001,1 --out",
+            "sweep --json --seed 1 --scheme wright-fisher --s 0.1 --steps 10 --vary mu=0.001,1 --out",
             folder)
         .json();
     assertThat(Run.rows(folder.resolve("sweep.csv")))
