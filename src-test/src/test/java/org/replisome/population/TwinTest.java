@@ -78,13 +78,7 @@ class TwinTest {
             small().scheme(Scheme.WRIGHT_FISHER).landscape(Landscape.neutral()).epsilon(0.02)));
   }
 
-  static Stream<Named<ScenarioBuilder>> richerModels() {
-    SiteEffects effects =
-        new SiteEffects().put(2, 'C', 1.5).put(2, 'G', 0.4).put(5, 'T', -2).put(9, 'A', 1);
-    List<Peak> peaks = List.of(Peak.atMaster(5, 0), Peak.at(Sequence.of("CCTGTTTTC"), 3, 2));
-    List<Founder> founders =
-        List.of(new Founder(Sequence.of("CCTGTAATC"), 2), new Founder(Sequence.of("GATCCCAGG"), 5));
-    Landscape viability = Landscape.viabilityGene(5, Gene.of(1, 4));
+  static Stream<Named<ScenarioBuilder>> moreModels() {
     return Stream.of(
         named("a short dt and better repair", small().dt(0.07).repairFidelity(0.7).epsilon(0.3)),
         named("a palindrome", small().master(Sequence.of("ACGT")).epsilon(0.4)),
@@ -94,7 +88,17 @@ class TwinTest {
         named(
             "multiplicative, with a short dt",
             small().landscape(Landscape.multiplicative(0.3)).epsilon(0.3).dt(0.6)),
-        named("Wright-Fisher", small().scheme(Scheme.WRIGHT_FISHER)),
+        named("Wright-Fisher", small().scheme(Scheme.WRIGHT_FISHER)));
+  }
+
+  static Stream<Named<ScenarioBuilder>> richerModels() {
+    SiteEffects effects =
+        new SiteEffects().put(2, 'C', 1.5).put(2, 'G', 0.4).put(5, 'T', -2).put(9, 'A', 1);
+    List<Peak> peaks = List.of(Peak.atMaster(5, 0), Peak.at(Sequence.of("CCTGTTTTC"), 3, 2));
+    List<Founder> founders =
+        List.of(new Founder(Sequence.of("CCTGTAATC"), 2), new Founder(Sequence.of("GATCCCAGG"), 5));
+    Landscape viability = Landscape.viabilityGene(5, Gene.of(1, 4));
+    return Stream.of(
         named(
             "two genes", small().landscape(viability).repairGene(Gene.of(5, 9), 0.3).epsilon(0.3)),
         named(
@@ -149,7 +153,7 @@ class TwinTest {
 
   @ParameterizedTest
   @Tag("slow")
-  @MethodSource("richerModels")
+  @MethodSource({"moreModels", "richerModels"})
   void theRicherModelsAgreeWithTheTwinToo(ScenarioBuilder model) {
     theEngineAgreesWithTheTwinInMeanAndVariance(model);
   }

@@ -89,7 +89,7 @@ final class Events {
    * Is false only where none of so many events is a hit: count × after / sites bounds that chance.
    */
   static boolean mayHit(long word, long count, long after, long sites) {
-    return (word & FILTER) * sites < count * after << FILTER_BITS;
+    return (word & FILTER) * sites < (count * after) << FILTER_BITS;
   }
 
   /** Returns the region's differences after a birth. */

@@ -52,7 +52,7 @@ public final class RateIndex {
 
   private void count(int slot, double rate, int times) {
     long bits = Double.doubleToRawLongBits(rate);
-    int entry = (int) (bits * 0x9E3779B97F4A7C15L >>> 57);
+    int entry = (int) ((bits * 0x9E3779B97F4A7C15L) >>> 57);
     if (recentRates[entry] != bits) {
       admit(entry, rate);
     }
@@ -112,7 +112,8 @@ public final class RateIndex {
     for (int i = 0; i < words; i++) {
       long rest = marks[i];
       for (int round = rest == 0 ? 0 : tier; round > 0; round--) {
-        rest &= random.nextLong() & random.nextLong();
+        rest &= random.nextLong();
+        rest &= random.nextLong();
       }
       for (; rest != 0; rest &= rest - 1) {
         chosen.add(64 * i + Long.numberOfTrailingZeros(rest));

@@ -81,7 +81,7 @@ public final class Rater {
   double weight(Rows rows, int slot) {
     long key =
         byDistance ? distances.of(rows, slot) : Double.doubleToRawLongBits(logRate(rows, slot));
-    int entry = byDistance ? entry(key) : entry(key * 0x9E3779B97F4A7C15L >>> 53);
+    int entry = byDistance ? entry(key) : entry((key * 0x9E3779B97F4A7C15L) >>> 53);
     if (cachedKeys[entry] != key) {
       cachedWeights[entry] = byDistance ? weightAt(key) : weightOf(Double.longBitsToDouble(key));
       cachedKeys[entry] = key;
