@@ -80,11 +80,6 @@ public final class Engine implements AutoCloseable {
     return EngineChoice.of(scenario);
   }
 
-  /** Returns about how many organisms or clones a population holds, which a step's work follows. */
-  public static long rowsOf(Scenario scenario) {
-    return shardingOf(scenario, kindOf(scenario)).rows();
-  }
-
   /**
    * Returns how many engines may run a scenario side by side in this JVM, up to a number wanted.
    * Beyond the first they take at most a quarter of the heap, to leave room for drift.

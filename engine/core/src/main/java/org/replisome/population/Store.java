@@ -1,6 +1,8 @@
 package org.replisome.population;
 
-/** How genomes are held in memory. Results do not depend on it. */
+/**
+ * How genomes are held in memory once their letters are worked out. Results do not depend on it.
+ */
 public enum Store {
   /** Flat for short genomes and for very high mutation rates, otherwise shared. */
   AUTO,

@@ -8,6 +8,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.replisome.internal.Failures;
+import org.replisome.internal.clone.CloneEngine;
+import org.replisome.model.EngineKind;
 import org.replisome.model.Scenario;
 import org.replisome.population.Engine;
 import org.replisome.population.Execution;
@@ -27,7 +29,11 @@ public final class Simulation {
    * @throws org.replisome.BadInputException if it cannot fit in this JVM's memory
    */
   public Simulation(Scenario scenario, Execution execution) {
-    boolean small = Engine.rowsOf(scenario) < (long) execution.threads() * ROWS_PER_THREAD;
+    long rows =
+        Engine.kindOf(scenario) == EngineKind.CLONES
+            ? CloneEngine.sharding(scenario).rows()
+            : scenario.populationSize();
+    boolean small = rows < (long) execution.threads() * ROWS_PER_THREAD;
     int wanted = small ? Math.min(execution.threads(), scenario.replicates()) : 1;
     this.scenario = scenario;
     this.lanes = Engine.roomFor(wanted, scenario, execution);

@@ -15,6 +15,7 @@ import java.io.PrintStream;
 import java.io.StreamCorruptedException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -32,8 +33,12 @@ import org.replisome.io.MasterReader;
 import org.replisome.io.Tables;
 import org.replisome.kernel.Kernels;
 import org.replisome.lab.internal.plan.RunPlan;
+import org.replisome.model.EngineKind;
 import org.replisome.model.Gene;
+import org.replisome.model.Landscape;
+import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
+import org.replisome.model.ScenarioBuilder;
 import org.replisome.population.Engine;
 import org.replisome.population.Execution;
 import org.replisome.population.Population;
@@ -52,8 +57,19 @@ public class AnyBytesTest {
     "mu = 0.5 # rate\npeak = [\"master:2:1\", 'a.fa:3']\nvary = [\"k=1:9:x3\"]\n"
   };
 
-  private static final Scenario SCENARIO =
-      Scenario.builder(1).length(40).mu(9).population(6).repairGene(Gene.of(2, 5), 0.5).build();
+  /** The models of the saved populations: of eager rows, of lazy rows, and of clones. */
+  private static final List<Scenario> SCENARIOS =
+      List.of(
+          model().length(40).mu(9).build(),
+          model().length(600).mu(0.4).replication(Replication.CONSERVATIVE).build(),
+          model().length(40).mu(1).engine(EngineKind.CLONES).build());
+
+  private static ScenarioBuilder model() {
+    return Scenario.builder(1)
+        .population(6)
+        .repairGene(Gene.of(2, 5), 0.5)
+        .landscape(Landscape.singlePeak(2));
+  }
 
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
     if (bytes.length == 0) {
@@ -61,14 +77,15 @@ public class AnyBytesTest {
     }
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, 1, bytes.length - 1));
     try {
-      switch (bytes[0] & 7) {
+      int reader = Math.floorMod(bytes[0], 9);
+      switch (reader) {
         case 0 -> new MasterReader(1, notice -> {}).readPopulation(in, "file");
         case 1 -> new MasterReader(1, notice -> {}).record("all").read(in, "file");
         case 2 -> Tables.rates(in, "file");
         case 3 -> readEffects(in);
         case 4 -> Profile.parse(in.readAllBytes(), "file");
         case 5 -> RunPlan.resumed(Settings.of(Map.of())).of(in, bytes.length, 2);
-        default -> restoreAndStep(in);
+        default -> restoreAndStep(reader, in);
       }
     } catch (BadInputException | EOFException | StreamCorruptedException refusal) {
       assertThat(refusal instanceof EOFException || !refusal.getMessage().isBlank()).isTrue();
@@ -92,18 +109,19 @@ public class AnyBytesTest {
     fit.require(master, false);
   }
 
-  private static Engine engine() {
+  private static Engine engine(int reader) {
     return new Engine(
-        SCENARIO,
+        SCENARIOS.get(reader - 6),
         Execution.auto().withThreads(1).withKernels(Kernels.scalar()).withStore(Store.SHARED));
   }
 
-  private static void restoreAndStep(DataInput in) throws IOException {
-    try (Engine engine = engine()) {
+  private static void restoreAndStep(int reader, DataInput in) throws IOException {
+    try (Engine engine = engine(reader)) {
       Population population = engine.restore(0, in);
       long size = population.step().population();
       assertThat(population.hammingClasses().values().stream().mapToLong(count -> count).sum())
           .isEqualTo(size);
+      assertThat(population.sampleMutations((int) size)).hasSize((int) size);
     }
   }
 
@@ -117,7 +135,7 @@ public class AnyBytesTest {
       Settings settings = Settings.of(Map.of("master", "-", "change", "5:k=2", "seed", "1"));
       RunPlan.of(settings, console(TEXTS[1])).model().save(out);
     } else {
-      try (Engine engine = engine()) {
+      try (Engine engine = engine(reader)) {
         Population population = engine.start(0);
         IntStream.range(0, 400).forEach(step -> population.step());
         population.save(out);
@@ -127,7 +145,7 @@ public class AnyBytesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6})
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8})
   void aMangledFileIsReadOrRefused(int reader) throws IOException {
     byte[] sound = sound(reader);
     Random random = new Random(reader);

@@ -21,6 +21,7 @@ final class SequenceList {
   private static final Pattern COUNT_COLUMN =
       Pattern.compile(
           "(?i)n|count|counts|abundance|reads|size|copies|freq|frequency|share|fraction");
+  private static final Pattern COUNT_AT_END = Pattern.compile(".*[,;\\t]" + Abundances.NUMBER);
   private static final int LONG_SEQUENCE = 20;
   private static final int LINES_JUDGED = 200;
 
@@ -103,6 +104,11 @@ final class SequenceList {
         || !(list.hasColumns() || list.hasSeparateLines(records))) {
       return;
     }
+    if (list.isDamagedRow(title)) {
+      throw text.problem(
+          "the line before, '%s', is neither a sequence with its count nor the columns' names. Mend or remove it."
+              .formatted(UserText.value(title)));
+    }
     int column = list.countColumn(title, lines.get(0), options);
     options.notice(text.file(), "read as one sequence a line.");
     list.readAll(column, out);
@@ -125,6 +131,17 @@ final class SequenceList {
         return lines;
       }
     }
+  }
+
+  /**
+   * Tells whether what was taken for a title has a sequence like the rows', or a column with a
+   * count.
+   */
+  private boolean isDamagedRow(String title) {
+    Cells cells = Cells.of(title);
+    Cells row = first.get(0);
+    return cells.letters.length() == row.letters.length()
+        || (!row.numbers.isEmpty() && COUNT_AT_END.matcher(title).matches());
   }
 
   private boolean hasColumns() {
