@@ -20,6 +20,10 @@ public abstract class Rows {
   protected @Nullable Object @Nullable [] bases;
 
   long[] tallies;
+
+  /** A store that began with next to no room is one that grows, and does so in larger strides. */
+  private final int roomDivisor;
+
   private int size;
   private boolean bothStrands;
   private long distanceSum;
@@ -31,6 +35,7 @@ public abstract class Rows {
   protected Rows(Layout layout, int capacity) {
     this.layout = layout;
     this.width = layout.width();
+    this.roomDivisor = capacity <= 1 ? 4 : 16;
     this.words = new long[capacity * width];
     this.tallies = new long[capacity * layout.tallyWidth()];
   }
@@ -90,7 +95,7 @@ public abstract class Rows {
   /** Makes room for so many rows in all, and a few more. */
   public final void ensureCapacity(int rows) {
     if ((long) rows * width > words.length) {
-      resize(rows + rows / 16 + (rows < 1024 ? rows / 2 : 0));
+      resize(rows + rows / roomDivisor);
     }
   }
 

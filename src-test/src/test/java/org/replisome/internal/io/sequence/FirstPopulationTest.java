@@ -152,7 +152,7 @@ class FirstPopulationTest {
         "ONE,NaN/TWO,10 | line 2: this line and the first differ",
         "ONE,90/TWO,10/Total,100 | line 3: this line and the first differ",
         "sequence,count/see note,90/TWO,10/TWO,4 | the line before, 'see note,90', is neither",
-        "sequence,count/GATTACAGAT,#UNKNOWN!/GATTACAGAA,10/GATTACAGAC,4 | is neither a sequence with its count",
+        "sequence,count/GATTACAGAT,#SPILL!/GATTACAGAA,10/GATTACAGAC,4 | is neither a sequence with its count",
         "ONE,90,3/TWO,10,7 | several numbers beside the sequence"
       })
   void aListWhoseCountsAreUnclearIsRefused(String text, String message) {

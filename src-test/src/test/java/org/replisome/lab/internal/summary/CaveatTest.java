@@ -20,6 +20,8 @@ import org.replisome.lab.internal.plot.Figure;
 class CaveatTest {
   private static final String SLOW =
       "--seed 1 --scheme wright-fisher --s 0.01 --mu 0.01 --population 1000 --length 1e6 ";
+
+  /** The master lasts about 7,000 steps, so about half of the runs have lost it by step 5,000. */
   private static final String LOSING =
       "--seed 1 --population 100 --length 1e6 --mu 1.0 --replicates 20 --burn-in 0 ";
 
@@ -52,9 +54,9 @@ class CaveatTest {
 
   @Test
   void aMeanOverOnlyTheRunsThatLostTheirMasterIsCensored() throws IOException {
-    assertThat(Run.of("run " + LOSING).out())
+    assertThat(Run.of("run --steps 5000 " + LOSING).out())
         .containsPattern("master lost .* of 20 runs +\\(censored");
-    Run.of("sweep " + LOSING + "--stop-when-lost --vary steps=1000,1e6 --out", folder);
+    Run.of("sweep " + LOSING + "--stop-when-lost --vary steps=5000,1e6 --out", folder);
     List<Map<String, String>> rows = Run.rows(folder.resolve("sweep.csv"));
     assertThat(Run.number(rows.get(0), "master_lost_runs")).isBetween(1.0, 19.0);
     assertThat(rows.get(0).get("censored")).contains("master_lost_step");
@@ -94,7 +96,7 @@ class CaveatTest {
 
   @Test
   void theTheoryBesideARunThatLostItsMasterSaysSo() {
-    assertThat(Run.of("run --json " + LOSING).json().get("theory_note").asText())
+    assertThat(Run.of("run --json --steps 5000 " + LOSING).json().get("theory_note").asText())
         .contains("infinite population");
   }
 
