@@ -93,7 +93,6 @@ class ReferenceTest {
     check(
         run(
             model
-                .population(15_000)
                 .burnIn(row.getDouble(5) < 2 ? 600 : 200)
                 .steps(row.getDouble(5) < 2 ? 1200 : 400)
                 .engine(EngineKind.CLONES)),

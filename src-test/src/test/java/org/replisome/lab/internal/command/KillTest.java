@@ -77,8 +77,9 @@ class KillTest {
 
   @Test
   void aRunThatOutgrowsTheHeapGoesOnInALargerOne() throws Exception {
+    // The bias keeps the rows eager, and so their edits pile up.
     String line =
-        "run --json --seed 1 --population 5e4 --length 1e7 --mu 20 --landscape neutral --steps 40";
+        "run --json --seed 1 --population 5e4 --length 1e7 --mu 20 --transition-ratio 2 --landscape neutral --steps 40";
     Run small =
         Jvm.replisome(folder, Jvm.VECTORS + " -Xmx48m", line + " --checkpoint-every 2 --out heap")
             .finish();
