@@ -66,6 +66,31 @@ class LazyRowsTest {
     }
   }
 
+  /** Two letters at the highest rate that lazy rows take have the most events a birth. */
+  @Test
+  void theHighestRateGivesItsShareOfChanges() {
+    ScenarioBuilder model =
+        drifting(Scheme.WRIGHT_FISHER).length(750).mu(300).alphabet(2).population(4000);
+    assertThat(Body.allFor(model)).contains(Body.LAZY);
+    try (Engine engine = Body.LAZY.engine(model, 1, ALONE)) {
+      double stderr = Math.sqrt(750 * 0.4 * 0.6 / 4000);
+      assertThat(Evidence.mean(engine.start(0).step().meanDistance(), stderr, 4000, 300))
+          .isGreaterThan(ALARM);
+    }
+  }
+
+  @Test
+  void aNewRateAtEveryStepLeavesEachGenomeAtItsDistance() {
+    ScenarioBuilder model = drifting(Scheme.CULL);
+    IntStream.range(2, 600).forEach(step -> model.muFrom(step, step % 7));
+    try (Engine engine = Body.LAZY.engine(model, 2, ALONE)) {
+      Population population = engine.start(0);
+      IntStream.range(0, 600).forEach(step -> population.step());
+      assertThat(population.sampleMutations(30).stream().mapToInt(Mutations::size).average())
+          .hasValue(population.census().meanDistance());
+    }
+  }
+
   /** Each site then has the Jukes–Cantor law of its 60 copyings, by itself. */
   @ParameterizedTest
   @CsvSource({"4, 0.01", "4, 0.3", "2, 0.01"})
@@ -129,7 +154,7 @@ class LazyRowsTest {
     }
   }
 
-  /** A genome of 200 sites is 50 bytes, so a line that is not worked out would soon show. */
+  /** A genome of 2,000 sites is small, so a line that is not worked out would soon show. */
   @Test
   void whatIsKeptDoesNotGrowWithTime() throws IOException {
     try (Engine engine = Body.LAZY.engine(drifting(Scheme.WRIGHT_FISHER).length(2000), 1, ALONE)) {

@@ -25,7 +25,7 @@ public final class Ancestry {
   private static final int MOST_GENES = 4;
 
   /** With many more, the chance of a birth without events would be too small for a double. */
-  private static final int MOST_MUTATIONS = 400;
+  private static final int MOST_MUTATIONS = 300;
 
   final Scenario scenario;
   final Layout layout;
@@ -41,7 +41,11 @@ public final class Ancestry {
   /** Whether the token 0 stands for a parent who lives on, and so does not mutate. */
   final boolean parentsStay;
 
-  private final AtomicReferenceArray<Events @Nullable []> events;
+  /** The laws of recent epochs. One takes 8 kB a region, and a schedule may have 10^5. */
+  private final AtomicReferenceArray<@Nullable Laws> recent = new AtomicReferenceArray<>(256);
+
+  @SuppressWarnings("ArrayRecordComponent") // Laws are never compared.
+  private record Laws(int number, Events[] ofRegions) {}
 
   /** Takes a scenario that this store {@link #serves}. */
   public Ancestry(Scenario scenario, RowContext context) {
@@ -57,7 +61,6 @@ public final class Ancestry {
     Layout eager = context.layout();
     this.layout =
         new Layout(eager.store(), eager.genomeWords(), regions.rowWidth(), distance, distance, 0);
-    this.events = new AtomicReferenceArray<>(2 * scenario.epochs().size());
   }
 
   private static int bitsOf(long value) {
@@ -104,19 +107,19 @@ public final class Ancestry {
 
   /** Returns the law of a birth in each region. Threads may each build it; any will do. */
   Events[] events(int epoch, boolean repaired) {
-    int place = 2 * epoch + (repaired ? 1 : 0);
-    Events[] laws = events.get(place);
-    if (laws == null) {
+    int number = 2 * epoch + (repaired ? 1 : 0);
+    Laws laws = recent.get(number % recent.length());
+    if (laws == null || laws.number != number) {
       double epsilon = scenario.epochs().get(epoch).epsilon();
       double change =
           scenario.changeProbability(repaired ? epsilon * scenario.repairFailure() : epsilon);
-      laws = new Events[regions.count()];
-      for (int region = 0; region < laws.length; region++) {
-        laws[region] = new Events(regions.sites(region), change, others);
+      laws = new Laws(number, new Events[regions.count()]);
+      for (int region = 0; region < regions.count(); region++) {
+        laws.ofRegions[region] = new Events(regions.sites(region), change, others);
       }
-      events.set(place, laws);
+      recent.set(number % recent.length(), laws);
     }
-    return laws;
+    return laws.ofRegions;
   }
 
   /** Returns the second word of a row at distance 0 whose path is empty. */

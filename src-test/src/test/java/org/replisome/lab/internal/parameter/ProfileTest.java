@@ -92,6 +92,7 @@ class ProfileTest {
           k = [1, 2]                  | is a table or a list
           [run];k = 2                 | 'run' is a table or a list
           k = 2;scheme = cull         | line 2 is not TOML
+          [z#a.                       | is not TOML
           burn-in = 1;burn_in = 2     | sets 'burn-in' twice
           stop-when-lost = 'perhaps'  | must be true or false
           landscape = 'neutral';k = 2 | has no effect

@@ -107,8 +107,14 @@ final class Profile {
           file + " is over 4 MB, too large for a profile. A genome goes after --master.");
     }
     String text = decode(ByteBuffer.wrap(bytes));
-    TomlParseResult parsed =
-        Toml.parse(text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));
+    TomlParseResult parsed;
+    try {
+      parsed = Toml.parse(text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));
+    } catch (AssertionError e) {
+      // Where assertions are on, the parser trips over some broken headers.
+      throw new BadInputException(
+          file + " is not TOML. Write lines of key = value, with words in quotes.");
+    }
     if (parsed.hasErrors()) {
       TomlParseError error = parsed.errors().get(0);
       throw new BadInputException(
