@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.replisome.internal.search.Measurement;
 import org.replisome.model.Landscape;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
@@ -108,8 +109,9 @@ class VanishingSearchTest {
     Map<Long, Interval> offset = new HashMap<>();
     for (long length : new long[] {100, 10_000, 1_000_000}) {
       power.put(
-          length, new Interval(3 * Math.pow(length, 0.25), 0.03 * Math.pow(length, 0.25), 1e6));
-      offset.put(length, new Interval(2 - 5.0 / length, 0.01, 1e6));
+          length,
+          new Interval(new Measurement(3 * Math.pow(length, 0.25), 0.03 * Math.pow(length, 0.25))));
+      offset.put(length, new Interval(new Measurement(2 - 5.0 / length, 0.01)));
     }
     Interval exponent = Threshold.exponent(power);
     assertThat(exponent.value()).isCloseTo(-0.75, within(1e-12));

@@ -10,5 +10,10 @@ public enum EngineKind {
   /** A row for each mutant. A step's work grows with the replications. */
   ORGANISMS,
   /** A row and a count for each group of identical descendants. It is best at rare mutations. */
-  CLONES
+  CLONES,
+  /**
+   * A count for each class of sequences that the model cannot tell apart, and no sequences. A
+   * step's work grows with the occupied classes, and not with N.
+   */
+  CLASSES
 }

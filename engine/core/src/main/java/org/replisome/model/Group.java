@@ -4,6 +4,15 @@ import java.util.function.Predicate;
 
 /** A kind of organism whose share of the population is measured, such as the viable ones. */
 public final class Group {
+  /** The name by which the masters are followed, although no scenario lists them as a group. */
+  public static final String MASTER = "master";
+
+  /** The name of those with an intact viability gene, or with a rate above a level background. */
+  public static final String VIABLE = "viable";
+
+  /** The name of those with an intact repair gene. */
+  public static final String REPAIRER = "repairer";
+
   private final String name;
   private final Predicate<Genotype> members;
 

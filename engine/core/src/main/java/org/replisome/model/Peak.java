@@ -35,7 +35,18 @@ public final class Peak implements Tally {
     return genotype.least(this) <= tolerance;
   }
 
-  double height() {
+  /** Tells whether it was made by {@link #atMaster}. */
+  public boolean isAtMaster() {
+    return centre == null;
+  }
+
+  /** Returns the greatest distance of a member. */
+  public long tolerance() {
+    return tolerance;
+  }
+
+  /** Returns its members' rate. */
+  public double height() {
     return height;
   }
 

@@ -3,9 +3,7 @@ package org.replisome.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +36,9 @@ public final class Scenario {
   private final int replicates;
   private final boolean stopWhenLost;
   private final EngineKind engine;
+  private final boolean infiniteLength;
+  private final boolean skipDistances;
+  private final String followed;
   private final long seed;
   private final List<Tally> tallies;
   private final List<Group> groups;
@@ -48,7 +49,9 @@ public final class Scenario {
     founders = given.founders;
     master = given.master == null && !founders.isEmpty() ? founders.get(0).genome() : given.master;
     givenMaster = master;
-    length = lengthOf(given, master);
+    infiniteLength = given.infiniteLength;
+    skipDistances = given.skipDistances;
+    length = infiniteLength ? nominalLength(given) : lengthOf(given, master);
     alphabet = alphabetOf(given);
     epochs = epochsOf(given, length);
     scheme = given.scheme;
@@ -74,10 +77,11 @@ public final class Scenario {
         "--burn-in must be at least 0 and below --steps (" + steps + "), not " + burnIn + ".");
     replicates = (int) Range.REPLICATES.check("--replicates", given.replicates);
     stopWhenLost = given.stopWhenLost;
-    engine = engineOf(given, greatestOf(epochs));
+    engine = given.engine;
     seed = given.seed;
     tallies = talliesOf(epochs, repairGene);
-    groups = groupsOf(epochs, repairGene);
+    followed = given.group;
+    groups = Groups.of(epochs, repairGene, followed);
   }
 
   private Scenario(Scenario same, long seed) {
@@ -99,6 +103,9 @@ public final class Scenario {
     replicates = same.replicates;
     stopWhenLost = same.stopWhenLost;
     engine = same.engine;
+    infiniteLength = same.infiniteLength;
+    skipDistances = same.skipDistances;
+    followed = same.followed;
     tallies = same.tallies;
     groups = same.groups;
     givenMaster = same.givenMaster;
@@ -131,6 +138,20 @@ public final class Scenario {
     return Range.LENGTH.check("--length", length);
   }
 
+  private static long nominalLength(ScenarioBuilder given) {
+    Require.that(
+        given.master == null && given.length == null && given.founders.isEmpty(),
+        "--length infinite has no sequences. Leave out --master, --sequence and --start.");
+    Require.that(
+        given.schedule.epsilon.isEmpty(),
+        "--epsilon has no meaning at --length infinite. Use --mu.");
+    long end = given.repairGene == null ? 0 : given.repairGene.to();
+    for (Landscape landscape : given.schedule.landscape.values()) {
+      end = Math.max(end, landscape.gene().map(Gene::to).orElse(0L));
+    }
+    return end == 0 ? Sequence.MAX_LENGTH : Range.LENGTH.check("A gene's last site", end);
+  }
+
   private static int alphabetOf(ScenarioBuilder given) {
     Range.ALPHABET.check("--alphabet", given.alphabet);
     if (given.alphabet == 2) {
@@ -150,23 +171,15 @@ public final class Scenario {
       first = Range.POPULATION.check("The size of the first population", first + founder.count());
     }
 
-    Epoch defaults = new Epoch(1, 0.008, Landscape.singlePeak(100), first == 0 ? 10_000 : first);
-    List<Epoch> epochs = given.schedule.epochs(length, defaults);
+    double epsilon = given.infiniteLength ? 0.808 / length : 0.008;
+    Epoch defaults = new Epoch(1, epsilon, Landscape.singlePeak(100), first == 0 ? 10_000 : first);
+    List<Epoch> epochs = given.schedule.epochs(length, given.infiniteLength, defaults);
     Require.that(
         first <= epochs.get(0).populationSize(),
         "--start has "
             + first
             + " organisms, more than --population allows. Raise it, or leave it out.");
     return epochs;
-  }
-
-  private static EngineKind engineOf(ScenarioBuilder given, long population) {
-    Require.that(
-        given.engine != EngineKind.ORGANISMS || Range.ORGANISMS.holds((double) population),
-        "--engine organisms holds at most 2000000000, not "
-            + population
-            + ". Lower --population, or use --engine clones.");
-    return given.engine;
   }
 
   private static double transitionRatioOf(ScenarioBuilder given) {
@@ -232,6 +245,21 @@ public final class Scenario {
     return master;
   }
 
+  /** Tells whether the master is drawn from the seed. */
+  public boolean hasRandomMaster() {
+    return givenMaster == null;
+  }
+
+  /** Tells whether L is infinite. Then {@link #length} and ε mean nothing but as factors of μ. */
+  public boolean hasInfiniteLength() {
+    return infiniteLength;
+  }
+
+  /** Tells whether distances are left unmeasured. */
+  public boolean skipsDistances() {
+    return skipDistances;
+  }
+
   /** Returns L. */
   public long length() {
     return length;
@@ -286,6 +314,11 @@ public final class Scenario {
       greatest = Math.max(greatest, epoch.populationSize());
     }
     return greatest;
+  }
+
+  /** Tells whether {@link EngineKind#CLASSES} can run this model. */
+  public boolean fitsClasses() {
+    return EngineRules.obstacleToClasses(this).isEmpty();
   }
 
   /** Returns the engine that was asked for. */
@@ -396,17 +429,11 @@ public final class Scenario {
     return groups;
   }
 
-  private static List<Group> groupsOf(List<Epoch> epochs, @Nullable Gene repairGene) {
-    Map<String, Group> groups = new LinkedHashMap<>();
-    for (Epoch epoch : epochs) {
-      for (Group group : epoch.landscape().groups()) {
-        groups.putIfAbsent(group.name(), group);
-      }
-    }
-    if (repairGene != null) {
-      groups.put("repairer", new Group("repairer", repairGene::isIntactIn));
-    }
-    return List.copyOf(groups.values());
+  /**
+   * Returns the name of the group whose loss is timed, which is {@link Group#MASTER} unless set.
+   */
+  public String followed() {
+    return followed;
   }
 
   /** Returns λ, the probability that repair keeps the old strand's letter. */
@@ -429,7 +456,7 @@ public final class Scenario {
     return replicates;
   }
 
-  /** Tells whether a replicate ends at its first step with no master. */
+  /** Tells whether a replicate ends at its first step with none of {@link #followed}. */
   public boolean stopWhenLost() {
     return stopWhenLost;
   }

@@ -25,6 +25,9 @@ public final class ScenarioBuilder {
   long replicates = 1;
   boolean stopWhenLost;
   EngineKind engine = EngineKind.AUTO;
+  boolean infiniteLength;
+  boolean skipDistances;
+  String group = Group.MASTER;
 
   ScenarioBuilder(long seed) {
     this.seed = seed;
@@ -39,6 +42,31 @@ public final class ScenarioBuilder {
   /** Sets the length of a random master. */
   public ScenarioBuilder length(long value) {
     length = value;
+    return this;
+  }
+
+  /**
+   * Takes the limit of infinite length at a given μ, in which each change is at a new site. Genes
+   * keep their shares of a genome that ends with the last of them. It needs {@link
+   * EngineKind#CLASSES}.
+   */
+  public ScenarioBuilder infiniteLength() {
+    infiniteLength = true;
+    return this;
+  }
+
+  /**
+   * Sets whether, at infinite length, all mutants that selection cannot tell apart are one class.
+   * Steps are then much quicker, but distances are not measured.
+   */
+  public ScenarioBuilder skipDistances(boolean value) {
+    skipDistances = value;
+    return this;
+  }
+
+  /** Sets whose loss is timed and may end a run: a {@link Group}'s name, or else the master's. */
+  public ScenarioBuilder follow(String value) {
+    group = value;
     return this;
   }
 
@@ -163,7 +191,7 @@ public final class ScenarioBuilder {
     return this;
   }
 
-  /** Sets whether a replicate ends at its first step with no master. */
+  /** Sets whether a replicate ends at its first step with none of the group that is followed. */
   public ScenarioBuilder stopWhenLost(boolean value) {
     stopWhenLost = value;
     return this;
@@ -182,6 +210,8 @@ public final class ScenarioBuilder {
    *     it
    */
   public Scenario build() {
-    return new Scenario(this);
+    Scenario scenario = new Scenario(this);
+    EngineRules.check(scenario);
+    return scenario;
   }
 }

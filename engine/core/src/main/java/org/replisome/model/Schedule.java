@@ -11,13 +11,16 @@ import org.replisome.internal.range.Range;
 /** The changes in ε, landscape and N that a builder has been given, by step. */
 final class Schedule {
 
+  /** The bound at infinite length. */
+  private static final long MOST_MU = 1_000_000;
+
   final Map<Long, Double> epsilon = new HashMap<>();
   final Map<Long, Double> mu = new HashMap<>();
   final Map<Long, Landscape> landscape = new HashMap<>();
   final Map<Long, Long> population = new HashMap<>();
 
   /** Returns the epochs in order. Step 1 sets the first; what it leaves out is as given here. */
-  List<Epoch> epochs(long length, Epoch defaults) {
+  List<Epoch> epochs(long length, boolean infinite, Epoch defaults) {
     SortedSet<Long> steps = new TreeSet<>(List.of(1L));
     for (Map<Long, ?> changes : List.of(epsilon, mu, landscape, population)) {
       steps.addAll(changes.keySet());
@@ -29,7 +32,7 @@ final class Schedule {
       last =
           new Epoch(
               Range.STEPS.check("The step of a change", step),
-              epsilonAt(step, length, last.epsilon()),
+              epsilonAt(step, length, infinite, last.epsilon()),
               landscape.getOrDefault(step, last.landscape()),
               Range.POPULATION.check("--population", cap));
       last.landscape().checkLength(length);
@@ -38,7 +41,7 @@ final class Schedule {
     return List.copyOf(epochs);
   }
 
-  private double epsilonAt(long step, long length, double before) {
+  private double epsilonAt(long step, long length, boolean infinite, double before) {
     Double perGenome = mu.get(step);
     if (perGenome == null) {
       return Range.PROBABILITY.check("--epsilon", epsilon.getOrDefault(step, before));
@@ -46,8 +49,12 @@ final class Schedule {
     Require.that(
         !epsilon.containsKey(step), "--epsilon and --mu both set the error rate. Give only one.");
     Require.that(
-        perGenome >= 0 && perGenome <= length,
-        "--mu must be from 0 to the length (" + length + "), not " + perGenome + ".");
+        perGenome >= 0 && perGenome <= (infinite ? MOST_MU : length),
+        "--mu must be from 0 to "
+            + (infinite ? MOST_MU : "the length (" + length + ")")
+            + ", not "
+            + perGenome
+            + ".");
     return perGenome / length;
   }
 }

@@ -41,7 +41,7 @@ final class TallyLandscape extends Landscape {
     return new TallyLandscape(
         Math.max(k, 1),
         List.of(gene),
-        List.of(new Group("viable", gene::isIntactIn)),
+        List.of(new Group(Group.VIABLE, gene::isIntactIn)),
         genotype -> gene.isIntactIn(genotype) ? logK : 0,
         gene::checkLength,
         gene);

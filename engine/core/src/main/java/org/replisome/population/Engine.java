@@ -2,15 +2,17 @@ package org.replisome.population;
 
 import java.io.DataInput;
 import java.io.IOException;
+import java.io.StreamCorruptedException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.replisome.internal.ancestry.Ancestry;
+import org.replisome.internal.classes.ClassEngine;
 import org.replisome.internal.clone.CloneEngine;
+import org.replisome.internal.engine.PopulationEngine;
+import org.replisome.internal.engine.SavedCounts;
 import org.replisome.internal.organism.OrganismEngine;
 import org.replisome.internal.parallel.Sharding;
 import org.replisome.internal.step.Memory;
-import org.replisome.internal.step.SavedCounts;
-import org.replisome.internal.step.ShardedEngine;
 import org.replisome.internal.store.Layout;
 import org.replisome.internal.store.StoreKind;
 import org.replisome.model.EngineKind;
@@ -28,10 +30,10 @@ public final class Engine implements AutoCloseable {
   private final Execution execution;
   private final EngineKind kind;
   private final Store store;
-  private final ShardedEngine body;
+  private final PopulationEngine body;
 
   /** The other engine, for a population that was saved by it. */
-  private @Nullable ShardedEngine other;
+  private @Nullable PopulationEngine other;
 
   /**
    * Starts the threads.
@@ -46,12 +48,18 @@ public final class Engine implements AutoCloseable {
     this.scenario = scenario;
     this.execution = execution;
     this.kind = kindOf(scenario);
+    if (kind == EngineKind.CLASSES) {
+      this.store = Store.AUTO;
+      this.body = new ClassEngine(scenario, execution.kernels());
+      return;
+    }
     Layout layout = memory(scenario, execution, kind).layout();
     this.store = Store.valueOf(layout.store().name());
     this.body = bodyOf(kind, layout, sharding, lazy);
   }
 
-  private ShardedEngine bodyOf(EngineKind wanted, Layout layout, Sharding sharding, boolean lazy) {
+  private PopulationEngine bodyOf(
+      EngineKind wanted, Layout layout, Sharding sharding, boolean lazy) {
     return wanted == EngineKind.CLONES
         ? new CloneEngine(scenario, layout, sharding, execution.kernels(), execution.threads())
         : new OrganismEngine(
@@ -59,9 +67,11 @@ public final class Engine implements AutoCloseable {
   }
 
   private static Sharding shardingOf(Scenario scenario, EngineKind kind) {
-    return kind == EngineKind.CLONES
-        ? CloneEngine.sharding(scenario)
-        : OrganismEngine.sharding(scenario);
+    return switch (kind) {
+      case CLASSES -> Sharding.of(1);
+      case CLONES -> CloneEngine.sharding(scenario);
+      case AUTO, ORGANISMS -> OrganismEngine.sharding(scenario);
+    };
   }
 
   private static Memory memory(Scenario scenario, Execution execution, EngineKind kind) {
@@ -87,6 +97,9 @@ public final class Engine implements AutoCloseable {
    * @throws org.replisome.BadInputException if not even one fits
    */
   public static int roomFor(int wanted, Scenario scenario, Execution execution) {
+    if (scenario.engine() == EngineKind.CLASSES) {
+      return wanted;
+    }
     return memory(scenario, execution, kindOf(scenario))
         .roomFor(wanted, Runtime.getRuntime().maxMemory());
   }
@@ -96,7 +109,10 @@ public final class Engine implements AutoCloseable {
     return STREAM_VERSION;
   }
 
-  /** Returns the store of the genomes that are written out, which is never {@link Store#AUTO}. */
+  /**
+   * Returns the store of the genomes that are written out, which is {@link Store#AUTO} only for
+   * classes, which have none.
+   */
   public Store store() {
     return store;
   }
@@ -114,13 +130,20 @@ public final class Engine implements AutoCloseable {
    */
   public Population restore(int replicate, DataInput in) throws IOException {
     SavedCounts counts = SavedCounts.read(in, scenario);
+    if ((counts.form() == SavedCounts.CLASSES) != (kind == EngineKind.CLASSES)) {
+      throw new StreamCorruptedException("a population is of another engine");
+    }
     EngineKind saved =
-        counts.form() == SavedCounts.CLONES ? EngineKind.CLONES : EngineKind.ORGANISMS;
+        switch (counts.form()) {
+          case SavedCounts.CLASSES -> EngineKind.CLASSES;
+          case SavedCounts.CLONES -> EngineKind.CLONES;
+          default -> EngineKind.ORGANISMS;
+        };
     if (saved != kind && other == null) {
       Layout layout = memory(scenario, execution, saved).layout();
       other = bodyOf(saved, layout, shardingOf(scenario, saved), false);
     }
-    ShardedEngine engine = saved == kind ? body : Objects.requireNonNull(other);
+    PopulationEngine engine = saved == kind ? body : Objects.requireNonNull(other);
     return new Population(engine.restore(checked(replicate), counts, in), scenario, replicate);
   }
 

@@ -1,45 +1,31 @@
 package org.replisome.study;
 
-import org.hipparchus.distribution.continuous.TDistribution;
+import org.replisome.internal.search.Measurement;
 
 /** A value with its 95% confidence interval. */
 public final class Interval {
-  private final double value;
-  private final double stderr;
-  private final double halfWidth;
+  private final Measurement measurement;
 
-  /** Takes the degrees of freedom of the standard error, which are infinite if it is known. */
-  Interval(double value, double stderr, double freedom) {
-    this.value = value;
-    this.stderr = stderr;
-    this.halfWidth = stderr * errorsInHalf(freedom);
-  }
-
-  /** Returns the standard errors in half of an interval. */
-  static double errorsInHalf(double freedom) {
-    return new TDistribution(Math.min(freedom, 1e6)).inverseCumulativeProbability(0.975);
+  Interval(Measurement measurement) {
+    this.measurement = measurement;
   }
 
   /** Returns the estimate. */
   public double value() {
-    return value;
+    return measurement.value();
   }
 
   /** Returns the interval's lower end. */
   public double low() {
-    return value - halfWidth;
+    return measurement.low();
   }
 
   /** Returns the interval's upper end. */
   public double high() {
-    return value + halfWidth;
+    return measurement.high();
   }
 
-  double stderr() {
-    return stderr;
-  }
-
-  double precision() {
-    return halfWidth / Math.abs(value);
+  Measurement measurement() {
+    return measurement;
   }
 }

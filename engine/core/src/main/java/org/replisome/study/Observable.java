@@ -60,6 +60,11 @@ public final class Observable {
     throw new IllegalArgumentException(name + " is not among " + allOf(scenario));
   }
 
+  /** Returns the share of the group that a scenario follows. */
+  public static Observable followedIn(Scenario scenario) {
+    return named(scenario.followed() + "_fraction", scenario);
+  }
+
   /** Returns the key under which the command reports it. */
   public String name() {
     return name;

@@ -27,6 +27,11 @@ final class Replicate implements Journal.State {
   /** For each event the first step that ended in it, or 0. */
   private final long[] eventSteps = new long[EVENTS.length];
 
+  /** The place among the observables of the followed group's share, and the step of its loss. */
+  private final int followed;
+
+  private long groupLostStep;
+
   private long steppingNanos;
   private long digest;
 
@@ -59,6 +64,7 @@ final class Replicate implements Journal.State {
     this.engine = engine;
     this.observer = observer;
     this.number = number;
+    this.followed = observables.indexOf(Observable.followedIn(scenario));
     this.spacing = Snapshot.spacing(scenario);
     this.series = new Series[observables.size()];
     for (int i = 0; i < series.length; i++) {
@@ -88,6 +94,10 @@ final class Replicate implements Journal.State {
 
   long eventStep(int event) {
     return eventSteps[event];
+  }
+
+  long groupLostStep() {
+    return groupLostStep;
   }
 
   BigInteger replications() {
@@ -125,7 +135,7 @@ final class Replicate implements Journal.State {
   }
 
   private boolean halts(Census census) {
-    if (census.population() == 0 || (census.masters() == 0 && scenario.stopWhenLost())) {
+    if (census.population() == 0 || (scenario.stopWhenLost() && lacksGroup(census))) {
       return true;
     }
     List<Epoch> epochs = scenario.epochs();
@@ -135,8 +145,15 @@ final class Replicate implements Journal.State {
         && epochs.get(epochs.size() - 1).firstStep() <= step;
   }
 
+  private boolean lacksGroup(Census census) {
+    return !(observables.get(followed).of(census) > 0);
+  }
+
   private void record(Census census) {
     latest = census;
+    if (groupLostStep == 0 && lacksGroup(census)) {
+      groupLostStep = census.step();
+    }
 
     for (int i = 0; i < EVENTS.length; i++) {
       if (eventSteps[i] == 0 && EVENTS[i].holdsIn(census)) {
@@ -145,7 +162,10 @@ final class Replicate implements Journal.State {
     }
     if (census.step() > scenario.burnIn() && census.population() > 0) {
       for (int i = 0; i < series.length; i++) {
-        series[i].add(observables.get(i).of(census));
+        double value = observables.get(i).of(census);
+        if (!Double.isNaN(value)) {
+          series[i].add(value);
+        }
       }
     }
     observer.stepped(number, census);

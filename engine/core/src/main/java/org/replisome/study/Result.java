@@ -20,6 +20,7 @@ public final class Result {
   private final PooledEstimate[] means;
   private final PooledEstimate[] trends;
   private final PooledEstimate[] events = pools(Event.values().length);
+  private final PooledEstimate groupLost = new PooledEstimate();
   private final PooledEstimate diversity = new PooledEstimate();
   private final SortedMap<Long, Double> classes = new TreeMap<>();
   private BigInteger replications = BigInteger.ZERO;
@@ -51,6 +52,9 @@ public final class Result {
       if (replicate.eventStep(i) > 0) {
         events[i].add(new Estimate((double) replicate.eventStep(i), Double.NaN, 1));
       }
+    }
+    if (replicate.groupLostStep() > 0) {
+      groupLost.add(new Estimate((double) replicate.groupLostStep(), Double.NaN, 1));
     }
     addSnapshots(replicate.snapshots());
     replications = replications.add(replicate.replications());
@@ -114,6 +118,11 @@ public final class Result {
    */
   public Estimate step(Event event) {
     return events[event.ordinal()].estimate();
+  }
+
+  /** Returns the same for the first step with none of the group that the scenario follows. */
+  public Estimate groupLostStep() {
+    return groupLost.estimate();
   }
 
   /** Returns the population's share at each distance, over the same steps as the diversity. */

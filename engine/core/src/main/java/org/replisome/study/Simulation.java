@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.replisome.internal.Failures;
 import org.replisome.internal.clone.CloneEngine;
-import org.replisome.model.EngineKind;
 import org.replisome.model.Scenario;
 import org.replisome.population.Engine;
 import org.replisome.population.Execution;
@@ -30,9 +29,11 @@ public final class Simulation {
    */
   public Simulation(Scenario scenario, Execution execution) {
     long rows =
-        Engine.kindOf(scenario) == EngineKind.CLONES
-            ? CloneEngine.sharding(scenario).rows()
-            : scenario.populationSize();
+        switch (Engine.kindOf(scenario)) {
+          case CLASSES -> 0;
+          case CLONES -> CloneEngine.sharding(scenario).rows();
+          case AUTO, ORGANISMS -> scenario.populationSize();
+        };
     boolean small = rows < (long) execution.threads() * ROWS_PER_THREAD;
     int wanted = small ? Math.min(execution.threads(), scenario.replicates()) : 1;
     this.scenario = scenario;

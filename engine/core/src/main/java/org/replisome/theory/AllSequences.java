@@ -28,8 +28,8 @@ final class AllSequences extends Equations {
     Scenario scenario = setting.scenario();
     length = (int) setting.length();
     bits = bits(setting);
-    plain = Molecules.changes(scenario, scenario.epsilon());
-    repaired = Molecules.changes(scenario, scenario.epsilon() * scenario.repairFailure());
+    plain = Molecules.changes(scenario, setting.epsilon());
+    repaired = Molecules.changes(scenario, setting.epsilon() * scenario.repairFailure());
     repairs = new boolean[rates.length];
     List<Group> measured = scenario.groups();
     for (int i = 0; i < rates.length; i++) {

@@ -25,6 +25,17 @@ final class CriticalRates {
     return (double) sites[1] / sites[3];
   }
 
+  static double repairFailureOfViable(Setting setting) {
+    Scenario scenario = setting.scenario();
+    if (Double.isNaN(repairFailure(scenario)) || !(scenario.landscape().maxRate() > 1)) {
+      return Double.NaN;
+    }
+    SinglePeak peak = SinglePeak.of(scenario.landscape().maxRate(), scenario);
+    double sites = (double) GeneClasses.sitesOf(scenario)[3];
+    return (setting.infinite() ? peak.muCrit() / sites : peak.epsilonCrit(sites))
+        / setting.epsilon();
+  }
+
   /** Viable genomes last while either the mutators or the repairers among them do. */
   private static double ofViability(
       Scenario scenario, ToDoubleBiFunction<SinglePeak, Double> overSites) {

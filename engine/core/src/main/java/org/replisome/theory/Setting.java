@@ -12,7 +12,16 @@ import org.replisome.model.Scenario;
  * @param typical whether the master stands for any long random one
  * @param work the most multiplications that one solution may take, roughly
  */
-record Setting(Scenario scenario, boolean infinite, boolean typical, double work) {
+record Setting(Scenario scenario, boolean infinite, boolean typical, double work, double epsilon) {
+  Setting(Scenario scenario, boolean infinite, boolean typical, double work) {
+    this(scenario, infinite, typical, work, scenario.epsilon());
+  }
+
+  /** Returns this at another error rate. */
+  Setting at(double other) {
+    return new Setting(scenario, infinite, typical, work, other);
+  }
+
   /** Returns the new genomes of a replication. With two, the parent is gone. */
   int daughters() {
     return scenario.replication() == Replication.SEMICONSERVATIVE ? 2 : 1;
@@ -20,7 +29,7 @@ record Setting(Scenario scenario, boolean infinite, boolean typical, double work
 
   /** Returns the probability that a daughter differs at a site. */
   double change() {
-    return scenario.changeProbability(scenario.epsilon());
+    return scenario.changeProbability(epsilon);
   }
 
   long length() {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.replisome.BadInputException;
+import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;
 import org.replisome.model.Scheme;
 
@@ -32,7 +34,9 @@ public final class Theory {
 
   /** Returns the theory of a scenario, by the most exact method that fits. */
   public static Theory of(Scenario scenario) {
-    return new Theory(new Setting(scenario, false, false, THOROUGH), List.of(Method.values()));
+    boolean infinite = scenario.hasInfiniteLength();
+    return new Theory(
+        new Setting(scenario, infinite, infinite, THOROUGH), List.of(Method.values()));
   }
 
   /** Returns this in the limit of infinite length at the same μ. Genes keep their shares. */
@@ -126,6 +130,57 @@ public final class Theory {
     return setting.infinite() ? Double.NaN : CriticalRates.epsilon(setting.scenario());
   }
 
+  /**
+   * Returns the μ at which the mean rate has fallen to that of a level background, from the Hamming
+   * classes at the scenario's length. Unlike {@link #epsilonCrit} it has back mutation, and holds
+   * for any table of rates. It is NaN for other landscapes.
+   */
+  public double muVanishing() {
+    Scenario scenario = setting.scenario();
+    try {
+      return scenario.epochs().size() > 1
+          ? Double.NaN
+          : TurningPoints.vanishing(setting) * setting.length();
+    } catch (Equations.TooHard e) {
+      return Double.NaN;
+    }
+  }
+
+  /** Returns the μ past which births no longer make up for deaths, or NaN if none is found. */
+  public double muExtinction() {
+    Scenario scenario = setting.scenario();
+    if (scenario.death() == 0 || !scenario.outgrowsDeath(scenario.landscape().maxRate())) {
+      return Double.NaN;
+    }
+    Setting quick = quickly().setting;
+    DoubleUnaryOperator growth =
+        epsilon ->
+            new Theory(quick.at(epsilon), methods)
+                .stationary()
+                .map(this::growthPerStep)
+                .orElse(Double.NaN);
+    return TurningPoints.whereOne(setting, growth) * setting.length();
+  }
+
+  /**
+   * Returns the mean step at which a large population loses its master near the threshold, in the
+   * diffusion limit. It is NaN but for the semiconservative single peak, at the default dt and λ.
+   */
+  public double lifetime(double mu, double population) {
+    Scenario scenario = setting.scenario();
+    Landscape landscape = scenario.landscape();
+    boolean covered =
+        setting.daughters() == 2
+            && setting.isSymmetric()
+            && landscape.flatFrom() == 1
+            && scenario.repairFidelity() == 0.5
+            && scenario.death() == 0
+            && scenario.replicationProbability(landscape.rate(0)) == 1;
+    return covered
+        ? Diffusion.lifetime(landscape.rate(0) / landscape.rate(1), mu, population)
+        : Double.NaN;
+  }
+
   /** Tells whether the scenario's error rate is at or above its threshold. */
   public boolean isAboveThreshold() {
     Scenario scenario = setting.scenario();
@@ -135,6 +190,14 @@ public final class Theory {
   /** Returns the ε_r above which the two-gene model loses its repairers, or NaN. */
   public double repairFailureCrit() {
     return CriticalRates.repairFailure(setting.scenario());
+  }
+
+  /**
+   * Returns the ε_r at which the repairers are lost at the scenario's μ: to the mutators, or with
+   * all the viable if that comes first. It is NaN without both genes.
+   */
+  public double repairFailureLimit() {
+    return Math.min(repairFailureCrit(), CriticalRates.repairFailureOfViable(setting));
   }
 
   private Optional<List<Solution>> solve(

@@ -21,6 +21,8 @@ final class ProgressLine implements Progress {
   private final LongAdder steps = new LongAdder();
   private final Thread painter = new Thread(this::paint, "replisome-progress");
 
+  private volatile String note = "";
+
   ProgressLine(String title, long total, PrintStream err) {
     this.title = title;
     this.total = total;
@@ -32,6 +34,11 @@ final class ProgressLine implements Progress {
   @Override
   public void add(long count) {
     steps.add(count);
+  }
+
+  @Override
+  public void note(String text) {
+    note = text;
   }
 
   private void paint() {
@@ -50,7 +57,7 @@ final class ProgressLine implements Progress {
             .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
     try (ProgressBar bar = builder.build()) {
       while (pause(REFRESH_MILLIS)) {
-        bar.stepTo(steps.sum());
+        bar.stepTo(steps.sum()).setExtraMessage(note);
       }
     }
     draw(" ".repeat(WIDTH) + "\r");

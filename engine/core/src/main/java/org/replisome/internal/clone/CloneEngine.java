@@ -3,13 +3,13 @@ package org.replisome.internal.clone;
 import java.io.DataInput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.engine.PopulationEngine;
+import org.replisome.internal.engine.SavedCounts;
 import org.replisome.internal.lineage.EditCodec;
 import org.replisome.internal.parallel.Sharding;
 import org.replisome.internal.parallel.Workers;
 import org.replisome.internal.step.Founders;
 import org.replisome.internal.step.Memory;
-import org.replisome.internal.step.SavedCounts;
-import org.replisome.internal.step.ShardedEngine;
 import org.replisome.internal.step.ShardedPopulation;
 import org.replisome.internal.store.Layout;
 import org.replisome.internal.store.RowContext;
@@ -17,7 +17,7 @@ import org.replisome.kernel.Kernels;
 import org.replisome.model.Scenario;
 
 /** The engine that counts the members of each clone, as it counts the masters. */
-public final class CloneEngine implements ShardedEngine {
+public final class CloneEngine implements PopulationEngine {
   /** Under weak selection a mutant a step keeps about so many clones alive, over many steps. */
   private static final double CLONES_PER_MUTANT = 16;
 

@@ -11,7 +11,7 @@ public enum StepStream {
   PLAN(0),
   /** Deaths, parents and mutations. */
   REPLICATION(1),
-  /** The replicators of the coming step. */
+  /** The replicators of the coming step; or what a step of classes leaves open. */
   CHOICE(2),
   /** The pairs behind the diversity. */
   PAIRS(3),

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
 import org.replisome.internal.range.Range;
+import org.replisome.model.EngineKind;
 import org.replisome.model.Scenario;
 
 /** The saved form of a count of replications, which takes 16 bytes where N may pass 2·10^9. */
@@ -12,7 +13,8 @@ public final class WideCounts {
   private WideCounts() {}
 
   public static boolean areNeededBy(Scenario scenario) {
-    return !Range.ORGANISMS.holds((double) scenario.greatestPopulationSize());
+    return scenario.engine() == EngineKind.CLASSES
+        || !Range.ORGANISMS.holds((double) scenario.greatestPopulationSize());
   }
 
   public static void writeSum(DataOutput out, BigInteger sum, boolean wide) throws IOException {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.replisome.internal.ancestry.Ancestry;
 import org.replisome.internal.ancestry.AncestryReader;
 import org.replisome.internal.ancestry.LazyRows;
+import org.replisome.internal.engine.PopulationEngine;
+import org.replisome.internal.engine.SavedCounts;
 import org.replisome.internal.engine.StepStream;
 import org.replisome.internal.lineage.EditCodec;
 import org.replisome.internal.lineage.LineageReader;
@@ -16,8 +18,6 @@ import org.replisome.internal.parallel.Workers;
 import org.replisome.internal.rate.Conditions;
 import org.replisome.internal.step.Founders;
 import org.replisome.internal.step.Memory;
-import org.replisome.internal.step.SavedCounts;
-import org.replisome.internal.step.ShardedEngine;
 import org.replisome.internal.step.ShardedPopulation;
 import org.replisome.internal.step.Shards;
 import org.replisome.internal.store.Edits;
@@ -31,7 +31,7 @@ import org.replisome.model.Scheme;
 import org.replisome.random.Streams;
 
 /** The engine that counts the masters, and holds a row for each mutant. */
-public final class OrganismEngine implements ShardedEngine {
+public final class OrganismEngine implements PopulationEngine {
   private final Scenario scenario;
   private final Sharding sharding;
   private final RowContext context;

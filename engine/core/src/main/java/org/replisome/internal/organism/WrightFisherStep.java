@@ -26,7 +26,9 @@ final class WrightFisherStep extends SchemeStep {
     super(scenario, context, conditions, mutator);
     this.picker = new ParentPicker(context.kernels());
     this.byDistance =
-        scenario.tallies().isEmpty() && conditions.epoch().landscape().dependsOnDistanceAlone();
+        scenario.tallies().isEmpty()
+            && groups == 0
+            && conditions.epoch().landscape().dependsOnDistanceAlone();
 
     this.spare = spare;
     this.spareRates = new RowRates(groups, null);

@@ -30,6 +30,8 @@ public record Range(String meaning, String wording, DoublePredicate test) {
       new Range("", "from 0 to 1e12", x -> x >= 0 && x <= 1e12);
   public static final Range ALPHABET = new Range("", "4 or 2", x -> x == 4 || x == 2);
   public static final Range POSITIVE = new Range("", "above 0", x -> x > 0);
+  public static final Range PRECISION =
+      new Range("", "above 0 and at most 0.5, such as 0.005", x -> x > 0 && x <= 0.5);
   public static final Range LENGTH = between(1, 1L << 32);
   public static final Range DISTANCE = between(0, 1L << 32);
   public static final Range POPULATION = between(1, 1_000_000_000_000_000L);

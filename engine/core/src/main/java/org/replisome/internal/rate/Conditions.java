@@ -22,6 +22,8 @@ public record Conditions(
   }
 
   public static boolean isFlat(Scenario scenario, Epoch epoch) {
-    return epoch.landscape().flatFrom() <= 1 && scenario.tallies().isEmpty();
+    return epoch.landscape().flatFrom() <= 1
+        && scenario.tallies().isEmpty()
+        && scenario.groups().isEmpty();
   }
 }

@@ -83,12 +83,15 @@ public final class Memory {
     String wayOut = needed > heap ? "Lower it, or raise -Xmx in JAVA_OPTS." : "Lower it.";
     return new BadInputException(
         "--population %s at length %s needs about %s; %s. %s"
-            .formatted(
-                scenario.greatestPopulationSize(),
-                scenario.length(),
-                amount(needed, RoundingMode.UP),
-                limit,
-                sharedWouldFit ? "Use --store shared." : wayOut));
+                .formatted(
+                    scenario.greatestPopulationSize(),
+                    scenario.length(),
+                    amount(needed, RoundingMode.UP),
+                    limit,
+                    sharedWouldFit ? "Use --store shared." : wayOut)
+            + (scenario.fitsClasses()
+                ? " If you need no sequences, --engine classes runs any N."
+                : ""));
   }
 
   private static String amount(double bytes, RoundingMode rounding) {

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.replisome.internal.engine.Epochs;
 import org.replisome.internal.engine.Genomes;
 import org.replisome.internal.engine.PopulationState;
+import org.replisome.internal.engine.SavedCounts;
 import org.replisome.internal.engine.StepStream;
 import org.replisome.internal.engine.Totals;
 import org.replisome.internal.engine.WideCounts;
@@ -52,18 +54,9 @@ public final class ShardedPopulation implements PopulationState {
     this.masters = counts.masters();
     this.step = counts.step();
     this.replications = counts.replications();
-    this.conditions = shards.enter(epochOf(step, 0));
+    this.conditions = shards.enter(Epochs.numberAt(scenario, step));
     clock.setTime(counts.time());
     workers.run(shards.count(), this::survey);
-  }
-
-  private int epochOf(long wanted, int earliest) {
-    List<Epoch> epochs = scenario.epochs();
-    int epoch = earliest;
-    while (epoch + 1 < epochs.size() && epochs.get(epoch + 1).firstStep() <= wanted) {
-      epoch++;
-    }
-    return epoch;
   }
 
   @Override
@@ -75,7 +68,7 @@ public final class ShardedPopulation implements PopulationState {
   /** The serial part before the shards' work. */
   Plan plan() {
     Epoch before = conditions.epoch();
-    conditions = shards.enter(epochOf(step + 1, conditions.number()));
+    conditions = shards.enter(Epochs.numberAt(scenario, step + 1));
     if (!conditions.epoch().landscape().equals(before.landscape())) {
       workers.run(shards.count(), this::survey);
     }

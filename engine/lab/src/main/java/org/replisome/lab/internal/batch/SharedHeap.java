@@ -27,7 +27,7 @@ public final class SharedHeap {
     int share = WHOLE / fitting * Math.min(fitting, Math.min(threads, scenario.replicates()));
     ROOM.acquireUninterruptibly(share);
     try {
-      return Measured.of(new Simulation(scenario, execution).run());
+      return Measured.of(new Simulation(scenario, execution).run(), scenario);
     } finally {
       ROOM.release(share);
     }

@@ -62,6 +62,12 @@ public final class StudyFolder implements Closeable {
         : OptionalLong.empty();
   }
 
+  /** Tells whether a folder holds a study that was begun with stream version 1. */
+  public static boolean hasFirstStreams(String name) throws IOException {
+    Path file = InputFiles.path(name).resolve(MANIFEST);
+    return Files.exists(file) && manifest(file).at("/versions/stream").asInt() == 1;
+  }
+
   private static JsonNode manifest(Path file) throws IOException {
     JsonNode manifest = Json.read(file);
     if (manifest.path("format").asInt() > FORMAT) {

@@ -98,7 +98,13 @@ public final class Commands {
           study(SweepPlan.reader(settings, host), plan -> new SweepCommand(plan, host), out);
       case THRESHOLD ->
           study(
-              ThresholdPlan.reader(settings, host), plan -> new ThresholdCommand(plan, host), out);
+              ThresholdPlan.reader(
+                  settings,
+                  settings.has(Parameter.OUT)
+                      && StudyFolder.hasFirstStreams(settings.text(Parameter.OUT)),
+                  host),
+              plan -> new ThresholdCommand(plan, host),
+              out);
     }
   }
 

@@ -1,12 +1,9 @@
 package org.replisome.lab.internal.command;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -16,6 +13,10 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.replisome.internal.Failures;
+import org.replisome.internal.search.Answer;
+import org.replisome.internal.search.Goal;
+import org.replisome.internal.search.Searches;
+import org.replisome.internal.search.TrialRunner;
 import org.replisome.lab.internal.batch.Job;
 import org.replisome.lab.internal.batch.Study;
 import org.replisome.lab.internal.folder.Folder;
@@ -27,21 +28,16 @@ import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.lab.internal.plan.StudyPlan;
 import org.replisome.lab.internal.plan.ThresholdPlan;
 import org.replisome.lab.internal.report.ThresholdReport;
-import org.replisome.lab.internal.summary.Caveat;
 import org.replisome.lab.internal.summary.Finding;
-import org.replisome.lab.internal.summary.Measured;
 import org.replisome.lab.internal.summary.ThresholdSummary;
-import org.replisome.model.Scenario;
-import org.replisome.study.Event;
-import org.replisome.study.Laboratory;
-import org.replisome.study.Laboratory.Reading;
-import org.replisome.study.Laboratory.Trial;
-import org.replisome.study.Threshold;
+import org.replisome.lab.internal.summary.ThresholdText;
+import org.replisome.model.EngineKind;
 
 /** {@code threshold}: measures ε_crit at each length, and fits its scaling. */
 final class ThresholdCommand implements StudyCommand {
   private static final int SEARCHES_AT_ONCE = 128;
   private static final int LARGEST_CHOSEN_POPULATION = 3_000_000;
+  private static final long LARGEST_OF_CLASSES = 1_000_000_000_000_000L;
 
   private final ThresholdPlan plan;
   private final Host host;
@@ -61,28 +57,33 @@ final class ThresholdCommand implements StudyCommand {
   @Override
   public String identity() {
     return plan.definition()
+        + (plan.alongRepair() ? " along repair" : "")
+        + (isScaling() ? plan.populations() : "")
         + models.stream().map(model -> "\n" + Job.of(model, 0).key()).collect(Collectors.joining());
   }
 
   @Override
   public String results() {
-    return "threshold\\.(csv|json)|" + ThresholdReport.names(plan.study().axes());
+    return "threshold\\.(csv|json)|"
+        + (isScaling() ? "lifetimes\\.csv|" : "")
+        + ThresholdReport.names(plan);
+  }
+
+  private boolean isScaling() {
+    return plan.definition() == ThresholdPlan.Definition.SCALING;
   }
 
   @Override
   public void carryOut(Study study, Consumer<Results> out) throws IOException {
-    ThresholdSummary summary =
-        new ThresholdSummary(
-            searchAll(study),
-            plan.study().axes(),
-            plan.definition(),
-            plan.precision(),
-            plan.study().seed());
-    out.accept(new Results(summary::text, summary::json));
+    ThresholdSummary summary = new ThresholdSummary(searchAll(study), plan);
+    out.accept(new Results(() -> ThresholdText.of(summary), summary::json));
     if (study.folder().isPresent()) {
       Folder folder = study.folder().get();
       folder.write("threshold.csv", summary.sheet().csv());
       folder.write("threshold.json", summary.json());
+      if (isScaling()) {
+        folder.write("lifetimes.csv", summary.lifetimes().csv());
+      }
       ThresholdReport.write(folder, summary, host);
       folder.commit();
     }
@@ -96,7 +97,7 @@ final class ThresholdCommand implements StudyCommand {
       List<Callable<Finding>> searches = new ArrayList<>();
       for (Model model : models) {
         searches.add(
-            () -> search(model, trials -> measure(study, model, trials, callers), progress));
+            () -> search(model, new StudyTrials(study, plan, model, callers, progress), progress));
       }
       for (Future<Finding> finding : searchers.invokeAll(searches)) {
         findings.add(finding.get());
@@ -112,48 +113,19 @@ final class ThresholdCommand implements StudyCommand {
     return findings;
   }
 
-  private Finding search(Model model, Laboratory laboratory, Progress progress) throws IOException {
-    Scenario scenario = model.scenario();
-    int mostPopulation = plan.fixedPopulation() ? scenario.population() : LARGEST_CHOSEN_POPULATION;
-    Threshold threshold =
-        plan.definition() == ThresholdPlan.Definition.LOSS
-            ? Threshold.lossPoint(scenario, plan.precision(), plan.budget(), laboratory)
-            : Threshold.vanishingPoint(
-                scenario, mostPopulation, plan.precision(), plan.budget(), laboratory);
+  private Finding search(Model model, TrialRunner runner, Progress progress) throws IOException {
+    Goal goal = plan.goal(model);
+    boolean classes = model.scenario().engine() == EngineKind.CLASSES;
+    long most =
+        plan.fixedPopulation() ? 0 : classes ? LARGEST_OF_CLASSES : LARGEST_CHOSEN_POPULATION;
+    Answer answer =
+        switch (plan.definition()) {
+          case VANISHING -> Searches.vanishingPoint(goal, most, runner);
+          case LOSS -> Searches.lossPoint(goal, runner);
+          case EXTINCTION -> Searches.extinctionPoint(goal, most, runner);
+          case SCALING -> Searches.finiteSize(goal, plan.populations(), runner);
+        };
     progress.add(1);
-    return new Finding(model.with(Map.of(Parameter.POPULATION, threshold.population())), threshold);
-  }
-
-  private static List<Reading> measure(Study study, Model model, List<Trial> trials, int callers) {
-    try {
-      List<Job> jobs = new ArrayList<>();
-      for (Trial trial : trials) {
-        Map<Parameter, Object> values = new EnumMap<>(Parameter.class);
-        values.put(Parameter.MU, trial.mu());
-        values.put(Parameter.POPULATION, trial.population());
-        values.put(Parameter.STEPS, trial.steps());
-        values.put(Parameter.BURN_IN, trial.burnIn());
-        values.put(Parameter.REPLICATES, trial.replicates());
-        values.put(Parameter.STOP_WHEN_LOST, true);
-        jobs.add(Job.of(model.with(values), trial.draw()));
-      }
-      Map<String, Measured> finished = study.finished(jobs);
-      study.complete(jobs, finished, callers, Progress.NONE);
-      return jobs.stream()
-          .map(job -> reading(Objects.requireNonNull(finished.get(job.key())), model))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static Reading reading(Measured measured, Model model) {
-    return new Reading(
-        measured.number("master_fraction"),
-        measured.number("master_fraction_stderr"),
-        measured.number("master_fraction_sd"),
-        measured.under(Caveat.DRIFTING, model.scenario()).contains("master_fraction"),
-        measured.runs(Event.MASTER_LOST),
-        (long) measured.number("replications"));
+    return new Finding(model.with(Map.of(Parameter.POPULATION, answer.population())), answer);
   }
 }

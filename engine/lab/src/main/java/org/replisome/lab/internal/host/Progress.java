@@ -6,6 +6,9 @@ public interface Progress extends AutoCloseable {
 
   void add(long count);
 
+  /** Shows a few words on how the work stands. */
+  default void note(String text) {}
+
   @Override
   default void close() {}
 }

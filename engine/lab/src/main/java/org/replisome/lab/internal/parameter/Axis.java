@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.replisome.BadInputException;
 import org.replisome.internal.UserText;
+import org.replisome.lab.internal.format.Names;
 
 /** A parameter and the values that it takes in turn. */
 public record Axis(Parameter parameter, List<String> values) {
@@ -38,6 +39,16 @@ public record Axis(Parameter parameter, List<String> values) {
             + "="
             + axis.values.stream().map(replacement).collect(Collectors.joining(","))
         : text;
+  }
+
+  /** Tells whether {@code --vary} names a parameter. */
+  public static boolean varies(Settings settings, Parameter parameter) {
+    return settings.items(Parameter.VARY).stream()
+        .anyMatch(
+            item ->
+                Names.normal(item.split("=", 2)[0])
+                    .replaceFirst("^--", "")
+                    .equals(parameter.key()));
   }
 
   /** Reads the axes of {@code --vary}, which may not set what a flag or another axis does. */

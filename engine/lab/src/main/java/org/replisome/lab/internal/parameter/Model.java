@@ -165,6 +165,9 @@ public final class Model {
   public String identity() {
     Set<Parameter> keyed = Parameter.ofScenario();
     keyed.removeIf(parameter -> !parameter.declaration().isInKey());
+    if (scenario.hasInfiniteLength()) {
+      keyed.add(Parameter.MU);
+    }
     SortedMap<String, Object> parts = new TreeMap<>(inForce(keyed));
     parts.putAll(sources.files);
     parts.put("seed", scenario.seed());

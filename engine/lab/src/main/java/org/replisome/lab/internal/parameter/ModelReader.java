@@ -18,6 +18,7 @@ import org.replisome.kernel.Kernels;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.input.Inputs;
 import org.replisome.model.Founder;
+import org.replisome.model.Group;
 import org.replisome.model.Scenario;
 import org.replisome.model.ScenarioBuilder;
 import org.replisome.population.Execution;
@@ -171,6 +172,27 @@ public final class ModelReader {
 
   LandscapeKind landscapeKind() {
     return landscapeKind;
+  }
+
+  static void setLength(ScenarioBuilder builder, Parameter parameter, String text) {
+    if (Values.isInfinite(text)) {
+      builder.infiniteLength();
+    } else {
+      builder.length(Values.count(parameter, text));
+    }
+  }
+
+  Object length() {
+    return scenario.hasInfiniteLength() ? Values.INFINITE : (Object) scenario.length();
+  }
+
+  @Nullable Double epsilon() {
+    return scenario.hasInfiniteLength() ? null : scenario.epsilon();
+  }
+
+  /** Returns the group that is followed, unless that is the master. */
+  @Nullable String group() {
+    return scenario.followed().equals(Group.MASTER) ? null : Names.normal(scenario.followed());
   }
 
   /** Returns μ as it was given, which Lε may miss by a rounding. */

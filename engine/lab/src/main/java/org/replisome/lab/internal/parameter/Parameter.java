@@ -33,13 +33,17 @@ import org.replisome.model.Scheme;
 @SuppressWarnings("ImmutableEnumChecker") // A declaration does not change once it is made.
 public enum Parameter {
   LENGTH(
-      declare(Topic.MASTER, COUNT, "L", "Draw a random master of L bases, up to 2^32")
+      declare(
+              Topic.MASTER,
+              COUNT,
+              "L",
+              "Draw a random master of L bases, up to 2^32; or 'infinite', for classes")
           .within(Range.LENGTH)
           .byDefault("101")
           .rivals("sequence", "master")
           .displaces(value -> List.of("record", "lengths"))
-          .setsCount(ScenarioBuilder::length)
-          .alwaysShown(model -> model.scenario().length())),
+          .sets(ModelReader::setLength)
+          .alwaysShown(ModelReader::length)),
   SEQUENCE(
       declare(Topic.MASTER, TEXT, "ACGT", "Use these letters as the master")
           .rivals("length", "master")
@@ -71,19 +75,17 @@ public enum Parameter {
       declare(Topic.REPLICATION, NUMBER, "E", "Make a mismatch at each base with probability E")
           .within(Range.PROBABILITY)
           .byDefault("0.008")
-          .notIn(Command.THRESHOLD)
           .rivals("mu")
           .setsNumber(ScenarioBuilder::epsilon)
           .changes(
               (builder, step, self, text) -> builder.epsilonFrom(step, Values.number(self, text)))
-          .alwaysShown(model -> model.scenario().epsilon())),
+          .alwaysShown(ModelReader::epsilon)),
   MU(
       declare(
               Topic.REPLICATION,
               NUMBER,
               "M",
               "Make M mismatches a new strand on average, so that E = M / L")
-          .notIn(Command.THRESHOLD)
           .rivals("epsilon")
           .setsNumber(ScenarioBuilder::mu)
           .changes((builder, step, self, text) -> builder.muFrom(step, Values.number(self, text)))
@@ -259,7 +261,7 @@ public enum Parameter {
               Topic.COURSE,
               WORD,
               "KIND",
-              "auto, organisms or clones; the law is the same, but not a seed's run")
+              "auto, organisms, clones or classes; the law is the same, but not a seed's run")
           .byDefault("auto")
           .setsChoice(EngineKind.values(), ScenarioBuilder::engine)
           .alwaysShown(
@@ -267,6 +269,14 @@ public enum Parameter {
                   model.scenario().engine() == EngineKind.AUTO
                       ? null
                       : Names.word(model.scenario().engine()))),
+  SKIP_DISTANCES(
+      declare(
+              Topic.COURSE,
+              SWITCH,
+              "",
+              "At infinite length, follow only what selection sees: quicker, but with no distances")
+          .notIn(Command.THRESHOLD)
+          .sets((builder, self, text) -> builder.skipDistances(Values.isOn(self, text)))),
   START(
       declare(
           Topic.COURSE,
@@ -309,8 +319,17 @@ public enum Parameter {
           .notIn(Command.THRESHOLD)
           .setsCount(ScenarioBuilder::replicates)
           .alwaysShown(model -> model.scenario().replicates())),
+  GROUP(
+      declare(
+              Topic.COURSE,
+              WORD,
+              "NAME",
+              "Follow the loss of master, viable, repairer, or peak-1 and so on")
+          .byDefault("master; in threshold, the one that the landscape favours")
+          .sets((builder, self, text) -> builder.follow(Names.normal(text).replace('-', '_')))
+          .alwaysShown(ModelReader::group)),
   STOP_WHEN_LOST(
-      declare(Topic.COURSE, SWITCH, "", "End each run at its first step with no master")
+      declare(Topic.COURSE, SWITCH, "", "End each run at its first step with none of that group")
           .notIn(Command.THRESHOLD)
           .sets((builder, self, text) -> builder.stopWhenLost(Values.isOn(self, text)))
           .alwaysShown(model -> model.scenario().stopWhenLost())),
@@ -399,17 +418,22 @@ public enum Parameter {
               Topic.STUDY,
               WORD,
               "KIND",
-              "vanishing: the master fraction falls to 0; or loss: half of the runs lose the master by step T")
+              "vanishing: the group's share falls to 0; loss: half of the runs lose it by step T; extinction: births fall short of deaths; or scaling: from its lifetimes at --populations")
           .byDefault("vanishing")),
+  CROSS_CHECK(
+      declare(
+              Topic.STUDY,
+              NUMBER,
+              "P",
+              "Repeat each search of classes with organisms, to the precision P")
+          .within(Range.PRECISION)),
   PRECISION(
       declare(
               Topic.EFFORT,
               NUMBER,
               "P",
-              "Stop when the 95% interval's half-width is P times the value")
-          .within(
-              new Range(
-                  "", "above 0 and at most 0.5, such as 0.005", value -> value > 0 && value <= 0.5))
+              "Stop when half of the confidence interval is P times the value")
+          .within(Range.PRECISION)
           .byDefault("0.01")),
   BUDGET(
       declare(Topic.EFFORT, NUMBER, "COUNT", "Spend at most this many replications on one value")

@@ -87,12 +87,22 @@ public final class Settings {
     return new Settings("", some, Map.of());
   }
 
+  /** Does the same, but remembers which came from a profile. */
+  public Settings keeping(Collection<Parameter> kept) {
+    Map<Parameter, String> flags = only(kept).values;
+    Map<Parameter, String> ofProfile = new EnumMap<>(flags);
+    ofProfile.keySet().retainAll(inherited);
+    flags.keySet().removeAll(inherited);
+    return new Settings(profile, ofProfile, flags);
+  }
+
   /** Returns the profile that they came from, if any. */
   public List<Path> files() {
     return profile.isEmpty() ? List.of() : List.of(InputFiles.path(profile));
   }
 
-  boolean isFlagged(Parameter parameter) {
+  /** Tells whether a value was given other than by a profile. */
+  public boolean isFlagged(Parameter parameter) {
     return has(parameter) && !inherited.contains(parameter);
   }
 
@@ -146,6 +156,10 @@ public final class Settings {
 
   public <E extends Enum<E>> E choice(Parameter parameter, E[] choices) {
     return Values.choice(parameter, text(parameter), choices);
+  }
+
+  public boolean isInfinite(Parameter parameter) {
+    return has(parameter) && Values.isInfinite(text(parameter));
   }
 
   public boolean isOn(Parameter parameter) {

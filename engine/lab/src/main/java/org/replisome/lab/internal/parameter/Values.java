@@ -12,6 +12,9 @@ import org.replisome.model.Gene;
 
 /** The rules for reading a parameter's text, or a part of it, as a value within its range. */
 public final class Values {
+  /** The length that is no number. */
+  public static final String INFINITE = "infinite";
+
   /** The most values in a list, and points in a grid. */
   static final int MOST = 100_000;
 
@@ -19,6 +22,10 @@ public final class Values {
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+");
 
   private Values() {}
+
+  static boolean isInfinite(String text) {
+    return Names.normal(text).matches("inf(inite|inity)?");
+  }
 
   public static long count(Parameter parameter, String text) {
     String digits = text.strip();

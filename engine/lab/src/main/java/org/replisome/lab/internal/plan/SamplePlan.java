@@ -1,11 +1,13 @@
 package org.replisome.lab.internal.plan;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.replisome.BadInputException;
 import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.lab.internal.parameter.Settings;
 import org.replisome.lab.internal.parameter.Values;
+import org.replisome.model.EngineKind;
 import org.replisome.model.Scenario;
 
 /**
@@ -26,6 +28,15 @@ public record SamplePlan(
   /** A run that is resumed may have been shortened, and then drops the steps past its end. */
   static SamplePlan of(Settings settings, Scenario scenario, boolean resumed) {
     long size = settings.count(Parameter.SAMPLE);
+    for (Parameter parameter :
+        List.of(Parameter.SAMPLE, Parameter.FREQUENCIES, Parameter.WRITE_MASTER)) {
+      boolean wanted = parameter == Parameter.SAMPLE ? size > 0 : settings.isOn(parameter);
+      if (wanted && scenario.engine() == EngineKind.CLASSES) {
+        throw new BadInputException(
+            parameter.flag()
+                + " needs sequences, and --engine classes holds only counts. Leave it out, or use another engine.");
+      }
+    }
     long most = Math.min(scenario.greatestPopulationSize(), MOST);
     if (size < 0 || size > most) {
       throw new BadInputException(

@@ -43,6 +43,10 @@ public record StudyPlan(
     OptionalLong seedIn(String folder) throws IOException;
   }
 
+  StudyPlan withModels(List<Model> others) {
+    return new StudyPlan(command, seed, execution, axes, others, description, out);
+  }
+
   /** Returns the settings that every point of a grid starts from. */
   static Settings base(Settings settings, SeedSource earlier, Host host) throws IOException {
     boolean adopts = settings.has(Parameter.OUT) && !settings.has(Parameter.SEED);

@@ -26,7 +26,8 @@ public record TheoryPlan(
 
   public static TheoryPlan of(Settings given, Host host) throws IOException {
     boolean named = given.has(Parameter.SEQUENCE) || given.has(Parameter.MASTER);
-    boolean infinite = !named && !given.has(Parameter.LENGTH);
+    boolean infinite =
+        !named && (!given.has(Parameter.LENGTH) || given.isInfinite(Parameter.LENGTH));
     Settings settings = infinite ? atInfiniteLength(given) : given;
     boolean seeded = settings.has(Parameter.SEED);
     Model model = Model.of(settings, new Inputs(seeded ? settings.count(Parameter.SEED) : 0, host));

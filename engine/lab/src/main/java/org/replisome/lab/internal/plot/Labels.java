@@ -50,14 +50,29 @@ public final class Labels {
     return text.length() > LONGEST ? "..." + text.substring(text.length() - LONGEST) : text;
   }
 
-  /** Names a point of a grid; the replication and the scheme need no key before them. */
+  /** Returns a power of ten as such, and any other count in full. */
+  public static String count(long value) {
+    String digits = Long.toString(value);
+    if (!digits.matches("10{3,}")) {
+      return Digits.grouped(value);
+    }
+    StringBuilder power = new StringBuilder("10");
+    Integer.toString(digits.length() - 1)
+        .chars()
+        .forEach(digit -> power.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+    return power.toString();
+  }
+
+  /**
+   * Names a point of a grid; the replication, the scheme and the engine need no key before them.
+   */
   public static String of(Map<String, Object> values, boolean greek) {
     StringJoiner label = new StringJoiner(", ");
     values.forEach(
         (field, value) -> {
+          String shown = greek && value instanceof Long count ? count(count) : value(value);
           String key = greek ? SYMBOLS.getOrDefault(field, Names.title(field)) : field;
-          label.add(
-              field.matches("replication|scheme") ? value(value) : key + " = " + value(value));
+          label.add(field.matches("replication|scheme|engine") ? shown : key + " = " + shown);
         });
     return label.toString();
   }

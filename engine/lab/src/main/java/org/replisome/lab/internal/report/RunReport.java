@@ -20,7 +20,6 @@ import org.replisome.model.Scenario;
 import org.replisome.population.Census;
 import org.replisome.study.Observable;
 import org.replisome.theory.Solution;
-import org.replisome.theory.Theory;
 
 /** A run's report: the first replicate's course and the Hamming classes, beside the theory. */
 public final class RunReport {
@@ -60,7 +59,7 @@ public final class RunReport {
     summary.advice().forEach(advice -> report.element("p", "Note: " + advice));
     long[] steps = course.stream().mapToLong(Census::step).toArray();
     List<Solution> expected =
-        Theory.of(model.scenario()).quickly().afterSteps(steps).orElse(List.of());
+        Prediction.theoryOf(model.scenario()).afterSteps(steps).orElse(List.of());
     List<Observable> all = summary.result().observables();
     List<Observable> shares =
         all.stream().filter(observable -> observable.name().endsWith("_fraction")).toList();

@@ -31,7 +31,6 @@ import org.replisome.lab.internal.summary.Prediction;
 import org.replisome.model.Scenario;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
-import org.replisome.theory.Theory;
 
 /**
  * A sweep's report: each observable over the grid, as curves, or as a map where those would crowd.
@@ -42,6 +41,8 @@ public final class SweepReport {
 
   /** Above this, a table and a prediction at each point would take longer than they are worth. */
   private static final int SMALL_GRID = 400;
+
+  private static final String EXTINCTION = "extinction_probability";
 
   private record Point(
       Map<String, Object> place,
@@ -60,6 +61,9 @@ public final class SweepReport {
   private final Set<String> observables = new LinkedHashSet<>();
   private final Map<String, Object> shared = new LinkedHashMap<>();
 
+  /** The theory's μ of extinction, in the first model that died out. */
+  private double extinctionPoint = Double.NaN;
+
   public SweepReport(List<Axis> axes, int size) {
     this.axes = axes;
     this.along =
@@ -71,7 +75,7 @@ public final class SweepReport {
 
   /** Returns a pattern for the names of its files. */
   public static String names(List<Model> models) {
-    Set<String> plots = new HashSet<>();
+    Set<String> plots = new HashSet<>(List.of(EXTINCTION));
     models.forEach(model -> plots.addAll(estimatesOf(model.scenario())));
     return "report\\.html|(" + String.join("|", plots) + ")\\.(svg|png)";
   }
@@ -79,7 +83,7 @@ public final class SweepReport {
   private static List<String> estimatesOf(Scenario scenario) {
     return Stream.concat(
             Observable.allOf(scenario).stream().map(Observable::name),
-            Stream.of(Event.values()).map(Measured::stepField))
+            Measured.eventsOf(scenario).stream().map(event -> event + "_step"))
         .toList();
   }
 
@@ -87,9 +91,7 @@ public final class SweepReport {
     Scenario scenario = model.scenario();
     Prediction theory = Prediction.NONE;
     if (small && !isMap()) {
-      Theory quick = Theory.of(scenario).quickly();
-      boolean typical = !model.hasGivenMaster() && scenario.length() >= 100_000;
-      theory = Prediction.of(typical ? quick.forTypicalMaster() : quick, scenario, measured);
+      theory = Prediction.of(Prediction.theoryOf(scenario), scenario, measured);
     }
     Map<String, Caveat> caveats = new HashMap<>();
     for (String name : estimatesOf(scenario)) {
@@ -99,12 +101,28 @@ public final class SweepReport {
       }
     }
     Map<String, Object> place = model.inForce(axes.stream().map(Axis::parameter).toList());
-    points.add(new Point(place, measured, caveats, theory));
+    boolean died = measured.runs(Event.EXTINCT) > 0;
+    if (died
+        && scenario.replicates() > 1
+        && observables.add(EXTINCTION)
+        && along.parameter() == Parameter.MU
+        && small) {
+      extinctionPoint = Prediction.theoryOf(scenario).muExtinction();
+    }
+    points.add(new Point(place, withExtinction(measured, scenario.replicates()), caveats, theory));
     Map<String, Object> all = model.inForce(Parameter.ofScenario());
     if (points.size() == 1) {
       shared.putAll(all);
     }
     shared.entrySet().retainAll(all.entrySet());
+  }
+
+  private static Measured withExtinction(Measured measured, int runs) {
+    double share = (double) measured.runs(Event.EXTINCT) / runs;
+    Map<String, String> cells = new HashMap<>(measured.cells());
+    cells.put(EXTINCTION, Digits.exact(share));
+    cells.put(EXTINCTION + "_stderr", Digits.exact(Math.sqrt(share * (1 - share) / runs)));
+    return new Measured(cells);
   }
 
   private boolean isMap() {
@@ -183,6 +201,15 @@ public final class SweepReport {
       }
       logX = Figure.wantsLogAxis(measured.points().stream().mapToDouble(Figure.Point::x).toArray());
     }
+    boolean oneLaw =
+        axes.stream()
+            .allMatch(axis -> axis.equals(along) || axis.parameter() == Parameter.POPULATION);
+    if (observable.equals(EXTINCTION) && oneLaw) {
+      figure
+          .series("extinction point at infinite N", Style.DASHED, Figure.BLACK)
+          .add(extinctionPoint, 0)
+          .add(extinctionPoint, 1);
+    }
     return figure.logarithmic(logX, observable.endsWith("_step"));
   }
 
@@ -204,7 +231,10 @@ public final class SweepReport {
         Math.max(2, Math.min(480 / along.values().size(), 300 / up.values().size())));
     double band =
         Double.parseDouble(Digits.rounded(1.05 * greatest(observable) / Figure.SHADES, 2));
-    band = observable.endsWith("_fraction") ? 1.0 / Figure.SHADES : band;
+    band =
+        observable.endsWith("_fraction") || observable.equals(EXTINCTION)
+            ? 1.0 / Figure.SHADES
+            : band;
     for (int shade = Figure.SHADES; shade >= 0; shade--) {
       String name = shade == 0 ? "0" : "up to " + Digits.rounded(shade * band, 3);
       Figure.Series cells = figure.series(name, Style.CELLS, shade);

@@ -3,14 +3,17 @@ package org.replisome.lab.internal.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.replisome.kernel.Kernels;
 import org.replisome.lab.internal.format.Json;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.parameter.Model;
 import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.lab.internal.parameter.Topic;
+import org.replisome.model.Group;
 import org.replisome.model.Scenario;
 import org.replisome.population.Engine;
+import org.replisome.population.Store;
 import org.replisome.study.Estimate;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
@@ -28,7 +31,7 @@ public final class JsonSummary {
     Kernels kernels = model.execution().kernels();
     Json json =
         new Json()
-            .put("length", scenario.length())
+            .put("length", scenario.hasInfiniteLength() ? null : scenario.length())
             .put("population", scenario.populationSize())
             .put("seed", scenario.seed())
             .put("threads", model.execution().threads())
@@ -36,17 +39,17 @@ public final class JsonSummary {
             .put("kernels_used", kernels.nameInUse())
             .put("kernels_fallback", kernels.fallbackReason().orElse(null))
             .put("engine", Names.word(Engine.kindOf(scenario)))
-            .put("store", Names.word(result.store()))
+            .put("store", result.store() == Store.AUTO ? null : Names.word(result.store()))
             .put("master_md5", model.hasGivenMaster() ? scenario.master().md5() : null);
     for (Observable observable : result.observables()) {
       json.put(observable.name(), estimate(result.mean(observable)));
     }
     json.put(Measured.DIVERSITY, estimate(result.diversity()));
     for (Event event : Event.values()) {
-      Estimate step = result.step(event);
-      json.put(
-          Measured.stepField(event),
-          step.count() == 0 ? null : estimate(step).put("runs", step.count()));
+      json.put(Measured.stepField(event), step(result.step(event)));
+    }
+    if (!scenario.followed().equals(Group.MASTER)) {
+      json.put(Measured.GROUP_LOST + "_step", step(result.groupLostStep()));
     }
     Prediction prediction = summary.prediction();
     Solution theory = prediction.state().orElse(null);
@@ -75,6 +78,10 @@ public final class JsonSummary {
         .put("first_stream", summary.firstStream())
         .put("hamming_classes", classes)
         .text();
+  }
+
+  private static @Nullable Json step(Estimate step) {
+    return step.count() == 0 ? null : estimate(step).put("runs", step.count());
   }
 
   private static Json estimate(Estimate estimate) {

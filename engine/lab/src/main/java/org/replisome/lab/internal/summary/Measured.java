@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.replisome.lab.internal.format.Digits;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.model.EngineKind;
+import org.replisome.model.Group;
 import org.replisome.model.Scenario;
 import org.replisome.population.Engine;
 import org.replisome.study.Estimate;
@@ -20,12 +21,13 @@ import org.replisome.study.Result;
 /** What a run measured, as the cells of a row. That is how a study stores and sends it. */
 public record Measured(Map<String, String> cells) {
   private static final String STREAM = "stream";
+  static final String GROUP_LOST = "group_lost";
   public static final String DIVERSITY = "pairwise_diversity";
 
   /** What stands for the unreliable errors of a run that was stored before they were judged. */
   private static final String NOT_JUDGED = "unknown";
 
-  public static Measured of(Result result) {
+  public static Measured of(Result result, Scenario scenario) {
     Map<String, String> cells = new LinkedHashMap<>();
     List<String> unreliable = new ArrayList<>();
     BiConsumer<String, Estimate> put =
@@ -54,12 +56,32 @@ public record Measured(Map<String, String> cells) {
     cells.put("replications", result.replicationCount().toString());
     cells.put("population_digest", result.populationDigest());
     cells.put(STREAM, Integer.toString(Engine.streamVersion()));
+    cells.put("mean_fitness_sd", Digits.exact(result.mean(Observable.MEAN_FITNESS).deviation()));
+    if (lossOfFollowed(scenario).equals(GROUP_LOST)) {
+      Observable share = Observable.followedIn(scenario);
+      cells.put(share.name() + "_sd", Digits.exact(result.mean(share).deviation()));
+      put.accept(GROUP_LOST + "_step", result.groupLostStep());
+      cells.put(GROUP_LOST + "_runs", Long.toString(result.groupLostStep().count()));
+    }
     cells.put(Caveat.UNRELIABLE_ERROR.field(), String.join(" ", unreliable));
     return new Measured(cells);
   }
 
   public static String stepField(Event event) {
     return Names.field(event) + "_step";
+  }
+
+  /** Returns the name of the event in which the group that a scenario follows is lost. */
+  public static String lossOfFollowed(Scenario scenario) {
+    return scenario.followed().equals(Group.MASTER) ? Names.field(Event.MASTER_LOST) : GROUP_LOST;
+  }
+
+  /** Returns the names of the events that a scenario's runs are timed to. */
+  public static List<String> eventsOf(Scenario scenario) {
+    return Stream.concat(
+            Stream.of(Event.values()).map(Names::field), Stream.of(lossOfFollowed(scenario)))
+        .distinct()
+        .toList();
   }
 
   /** Reads a cell as a number, which is NaN if it is empty or not there. */
@@ -80,7 +102,11 @@ public record Measured(Map<String, String> cells) {
 
   /** Returns the number of runs that reached an event. */
   public long runs(Event event) {
-    return (long) number(Names.field(event) + "_runs");
+    return runs(Names.field(event));
+  }
+
+  public long runs(String event) {
+    return (long) number(event + "_runs");
   }
 
   /** Returns the names of the estimates that a caveat holds for. */
@@ -94,9 +120,9 @@ public record Measured(Map<String, String> cells) {
       Observable.allOf(scenario).forEach(observable -> names.add(observable.name()));
       names.add(DIVERSITY);
     }
-    for (Event event : Event.values()) {
+    for (String event : eventsOf(scenario)) {
       if (runs(event) < scenario.replicates()) {
-        names.add(stepField(event));
+        names.add(event + "_step");
       }
     }
     names.removeIf(name -> Double.isNaN(number(name)));
@@ -106,7 +132,7 @@ public record Measured(Map<String, String> cells) {
   boolean endedEarly(Scenario scenario) {
     return runs(Event.EXTINCT) > 0
         || runs(Event.STERILE) > 0
-        || (scenario.stopWhenLost() && runs(Event.MASTER_LOST) > 0);
+        || (scenario.stopWhenLost() && runs(lossOfFollowed(scenario)) > 0);
   }
 
   /** Returns the weightiest caveat of an estimate, if it has any. */

@@ -17,6 +17,14 @@ import org.replisome.theory.Theory;
 public record Prediction(Optional<Solution> state, String note) {
   public static final Prediction NONE = new Prediction(Optional.empty(), "");
 
+  /** Returns a quick theory, which need not draw a long random master: any is as good. */
+  public static Theory theoryOf(Scenario scenario) {
+    Theory quick = Theory.of(scenario).quickly();
+    return scenario.hasRandomMaster() && scenario.length() >= 100_000
+        ? quick.forTypicalMaster()
+        : quick;
+  }
+
   public static Prediction of(Theory theory, Scenario scenario, Measured measured) {
     if (measured.runs(Event.EXTINCT) > 0) {
       return new Prediction(

@@ -8,7 +8,6 @@ import org.replisome.model.Scenario;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
 import org.replisome.study.Result;
-import org.replisome.theory.Theory;
 
 /**
  * What a run measured, beside what the theory says of its stationary state.
@@ -18,13 +17,13 @@ import org.replisome.theory.Theory;
 public record RunSummary(
     Model model, Result result, Measured measured, Prediction prediction, int firstStream) {
   public static RunSummary of(Model model, Result result, int firstStream) {
-    Measured measured = Measured.of(result);
     Scenario scenario = model.scenario();
+    Measured measured = Measured.of(result, scenario);
     return new RunSummary(
         model,
         result,
         measured,
-        Prediction.of(Theory.of(scenario).quickly(), scenario, measured),
+        Prediction.of(Prediction.theoryOf(scenario), scenario, measured),
         firstStream);
   }
 

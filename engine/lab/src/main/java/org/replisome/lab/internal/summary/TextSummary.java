@@ -5,6 +5,9 @@ import java.util.SortedMap;
 import org.replisome.lab.internal.format.Digits;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.parameter.Model;
+import org.replisome.lab.internal.parameter.Values;
+import org.replisome.model.EngineKind;
+import org.replisome.model.Group;
 import org.replisome.model.Scenario;
 import org.replisome.population.Engine;
 import org.replisome.study.Estimate;
@@ -35,8 +38,10 @@ public final class TextSummary {
     Scenario scenario = model.scenario();
     text.append(model.headline());
     text.append("\nN = ").append(Digits.grouped(scenario.populationSize()));
-    text.append(", L = ").append(Digits.grouped(scenario.length()));
-    text.append(", epsilon = ").append(Digits.rounded(scenario.epsilon(), 6));
+    text.append(", L = ").append(length(scenario));
+    if (!scenario.hasInfiniteLength()) {
+      text.append(", epsilon = ").append(Digits.rounded(scenario.epsilon(), 6));
+    }
     text.append(", mu = ").append(Digits.rounded(scenario.mu(), 6));
     text.append(scenario.epochs().size() > 1 ? " at first" : "");
     text.append(", seed ").append(scenario.seed());
@@ -45,13 +50,17 @@ public final class TextSummary {
     text.append(" of ").append(Digits.counted(scenario.replicates(), "run")).append(":\n");
   }
 
+  static String length(Scenario scenario) {
+    return scenario.hasInfiniteLength() ? Values.INFINITE : Digits.grouped(scenario.length());
+  }
+
   private void means(RunSummary summary) {
     Result result = summary.result();
     for (Observable observable : result.observables()) {
       String value = withError(result.mean(observable));
       double predicted = summary.prediction().of(observable.name());
       if (!Double.isNaN(predicted)) {
-        value = padded(value, VALUE_WIDTH) + "theory " + Digits.rounded(predicted, 5);
+        value = padded(value, VALUE_WIDTH) + "theory " + Digits.rounded(predicted, digitsBeside(result.mean(observable)));
       }
       text.append(line(Names.title(observable.name()), value + caveat(summary, observable.name())));
     }
@@ -65,7 +74,13 @@ public final class TextSummary {
             result.hammingClasses().isEmpty() ? "not measured" : classes(result.hammingClasses())));
   }
 
-  private static String caveat(RunSummary summary, String name) {
+  /** Returns the digits that it takes to compare a prediction with an estimate. */
+private static int digitsBeside(Estimate estimate) {
+ double resolved = StrictMath.log10(Math.abs(estimate.mean()) / estimate.stderr()) + 2;
+ return resolved > 5 && resolved < 14 ? Math.min(12, (int) resolved) : 5;
+}
+
+private static String caveat(RunSummary summary, String name) {
     return summary
         .measured()
         .caveat(name, summary.model().scenario())
@@ -77,29 +92,34 @@ public final class TextSummary {
     Scenario scenario = summary.model().scenario();
     Result result = summary.result();
     for (Event event : Event.values()) {
-      Estimate step = result.step(event);
       String title = event == Event.STERILE ? "all rates zero" : Names.title(Names.field(event));
-      String runs =
-          " in "
-              + Digits.grouped(step.count())
-              + " of "
-              + Digits.counted(scenario.replicates(), "run");
-      if (step.count() > 0) {
-        text.append(
-            line(
-                title,
-                "at step "
-                    + withError(step)
-                    + (scenario.replicates() > 1 ? runs : "")
-                    + (step.count() < scenario.replicates()
-                        ? "  (censored: the others would raise it)"
-                        : caveat(summary, Measured.stepField(event)))));
-      } else if (event == Event.MASTER_LOST) {
-        text.append(line(title, "never"));
+      if (event == Event.MASTER_LOST || result.step(event).count() > 0) {
+        text.append(line(title, when(result.step(event), Measured.stepField(event), summary)));
       }
+    }
+    if (!scenario.followed().equals(Group.MASTER)) {
+      text.append(
+          line(
+              Names.title(scenario.followed()) + " lost",
+              when(result.groupLostStep(), Measured.GROUP_LOST + "_step", summary)));
     }
     String note = summary.prediction().note();
     text.append(note.isEmpty() ? "" : "\n" + note + "\n");
+  }
+
+  private static String when(Estimate step, String name, RunSummary summary) {
+    if (step.count() == 0) {
+      return "never";
+    }
+    int replicates = summary.model().scenario().replicates();
+    String runs =
+        " in " + Digits.grouped(step.count()) + " of " + Digits.counted(replicates, "run");
+    return "at step "
+        + withError(step)
+        + (replicates > 1 ? runs : "")
+        + (step.count() < replicates
+            ? "  (censored: the others would raise it)"
+            : caveat(summary, name));
   }
 
   static String classes(SortedMap<Long, Double> shares) {
@@ -120,6 +140,10 @@ public final class TextSummary {
   private void effort(Model model, Result result) {
     text.append('\n').append(Digits.counted(result.replicationCount(), "replication"));
     text.append(" in ").append(Digits.rounded(result.steppingSeconds(), 2)).append(" s (");
+    if (model.scenario().engine() == EngineKind.CLASSES) {
+      text.append("classes engine)\n");
+      return;
+    }
     text.append(Digits.counted(model.execution().threads(), "thread")).append(", ");
     text.append(model.execution().kernels().nameInUse()).append(" kernels, ");
     text.append(Names.word(Engine.kindOf(model.scenario()))).append(" engine, ");

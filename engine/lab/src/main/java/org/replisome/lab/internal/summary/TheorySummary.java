@@ -30,6 +30,7 @@ public final class TheorySummary {
   private final Solution state;
   private final boolean persists;
   private final List<Solution> course;
+  private final double muExtinction;
 
   /** Solves the equations. */
   public TheorySummary(TheoryPlan plan) {
@@ -40,6 +41,7 @@ public final class TheorySummary {
     this.theory = plan.method().map(chosen::by).orElse(chosen);
     this.state = theory.stationary().orElseThrow(() -> uncovered(plan));
     this.persists = Prediction.persists(theory, scenario, state);
+    this.muExtinction = theory.muExtinction();
     this.course =
         plan.times().isEmpty()
             ? List.of()
@@ -91,6 +93,10 @@ public final class TheorySummary {
             .put("above_threshold", theory.isAboveThreshold())
             .put("dies_out", (!persists && Double.isNaN(growth)) ? null : !persists)
             .putAll(stationaryValues());
+    if (scenario.death() > 0) {
+      json.put("mu_extinction", muExtinction);
+      json.put("epsilon_extinction", plan.infinite() ? null : muExtinction / scenario.length());
+    }
     if (scenario.repairGene().isPresent()) {
       json.put("repair_failure_crit", theory.repairFailureCrit());
     }
@@ -124,6 +130,7 @@ public final class TheorySummary {
     text.append(persists ? stationaryState() : dying());
     text.append(critical("critical mu", theory.muCrit(), plan.infinite() ? "" : " at infinite L"));
     text.append(critical("critical epsilon", theory.epsilonCrit(), ", back mutation neglected"));
+    text.append(critical("extinct from mu", muExtinction, ""));
     text.append(critical("repairers lost at", theory.repairFailureCrit(), " (--repair-failure)"));
     if (theory.isAboveThreshold()) {
       text.append("\nThis is above the error threshold: selection alone cannot keep the master.\n");

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.replisome.lab.internal.format.Digits;
+import org.replisome.internal.search.Answer;
+import org.replisome.internal.search.FiniteSize;
+import org.replisome.internal.search.LengthFits;
+import org.replisome.internal.search.Measurement;
 import org.replisome.lab.internal.format.Json;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.format.Sheet;
@@ -18,23 +20,20 @@ import org.replisome.lab.internal.parameter.Axis;
 import org.replisome.lab.internal.parameter.Command;
 import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.lab.internal.plan.ThresholdPlan;
-import org.replisome.lab.internal.plot.Labels;
-import org.replisome.study.Interval;
-import org.replisome.study.Threshold;
 
-/** A threshold study's values and the fits over their lengths, as text, JSON and a table. */
-public record ThresholdSummary(
-    List<Finding> findings,
-    List<Axis> axes,
-    ThresholdPlan.Definition definition,
-    double precision,
-    long seed) {
+/** A threshold study's values and the fits over their lengths, as JSON and tables. */
+public record ThresholdSummary(List<Finding> findings, ThresholdPlan plan) {
 
   /** The fits over the lengths of one model; they need two lengths with a value. */
-  record Fit(Map<String, Object> model, Optional<Interval> exponent, Optional<Interval> limit) {}
+  record Fit(
+      Map<String, Object> model, Optional<Measurement> exponent, Optional<Measurement> limit) {}
+
+  public List<Axis> axes() {
+    return plan.study().axes();
+  }
 
   List<Axis> axesBut(Parameter left) {
-    return axes.stream().filter(axis -> axis.parameter() != left).toList();
+    return axes().stream().filter(axis -> axis.parameter() != left).toList();
   }
 
   /** Groups the findings that differ in one parameter alone. */
@@ -52,39 +51,87 @@ public record ThresholdSummary(
     along(Parameter.LENGTH)
         .forEach(
             (model, series) -> {
-              Map<Long, Interval> byLength = new TreeMap<>();
-              series.forEach(
-                  finding ->
-                      finding.threshold().mu().ifPresent(mu -> byLength.put(finding.length(), mu)));
-              Optional<Map<Long, Interval>> line =
+              Map<Long, Measurement> byLength = new TreeMap<>();
+              for (Finding finding : series) {
+                if (hasEpsilon(finding)) {
+                  finding
+                      .answer()
+                      .critical()
+                      .ifPresent(mu -> byLength.put((long) finding.length(), mu));
+                }
+              }
+              Optional<Map<Long, Measurement>> line =
                   Optional.of(byLength).filter(points -> points.size() > 1);
-              fits.add(new Fit(model, line.map(Threshold::exponent), line.map(Threshold::limit)));
+              fits.add(new Fit(model, line.map(LengthFits::exponent), line.map(LengthFits::limit)));
             });
     return fits;
   }
 
-  public boolean isOfLoss() {
-    return definition == ThresholdPlan.Definition.LOSS;
+  /** Tells whether a finding is an error rate at a finite length. */
+  boolean hasEpsilon(Finding finding) {
+    return !plan.alongRepair() && Double.isFinite(finding.length());
   }
 
   private Map<String, @Nullable Object> cells(Finding finding) {
-    Map<String, @Nullable Object> cells = new LinkedHashMap<>(finding.on(axes));
-    double length = (double) finding.length();
-    cells.put("length", finding.length());
-    cells.put("epsilon_crit", finding.mu() / length);
-    cells.put("low", (finding.mu() - finding.margin()) / length);
-    cells.put("high", (finding.mu() + finding.margin()) / length);
-    cells.put("mu_crit", finding.mu());
-    cells.put("definition", Names.word(definition));
-    cells.put("population", finding.model().scenario().population());
-    cells.put("steps", finding.threshold().steps());
-    cells.put("reason", finding.threshold().mu().isPresent() ? null : finding.threshold().reason());
+    Map<String, @Nullable Object> cells = new LinkedHashMap<>(finding.on(axes()));
+    Answer answer = finding.answer();
+    double unit = hasEpsilon(finding) ? finding.length() : 1;
+    cells.put(
+        "length", Double.isFinite(finding.length()) ? (Object) (long) finding.length() : null);
+    cells.put("epsilon_crit", hasEpsilon(finding) ? finding.rate() / unit : null);
+    cells.put("low", (finding.rate() - finding.margin()) / unit);
+    cells.put("high", (finding.rate() + finding.margin()) / unit);
+    cells.put("mu_crit", plan.alongRepair() ? null : finding.rate());
+    cells.put("definition", Names.word(plan.definition()));
+    cells.put("population", answer.population());
+    cells.put("steps", answer.steps());
+    cells.put("reason", answer.critical().isPresent() ? null : answer.reason());
+    cells.put(
+        "group", plan.definition() == ThresholdPlan.Definition.EXTINCTION ? null : finding.group());
+    if (plan.alongRepair()) {
+      cells.put("repair_failure_crit", finding.rate());
+    }
     return cells;
   }
 
   public Sheet sheet() {
     Sheet sheet = new Sheet();
-    findings.forEach(finding -> sheet.row().putAll(cells(finding)));
+    for (Finding finding : findings) {
+      sheet.row().putAll(cells(finding));
+      finding
+          .answer()
+          .finiteSize()
+          .map(ThresholdSummary::exponents)
+          .orElse(Map.of())
+          .forEach(
+              (name, of) ->
+                  sheet
+                      .put(name, of.value())
+                      .put(name + "_low", of.low())
+                      .put(name + "_high", of.high()));
+    }
+    return sheet;
+  }
+
+  private static Map<String, Measurement> exponents(FiniteSize law) {
+    return new TreeMap<>(
+        Map.of(
+            "lifetime_exponent", law.lifetimeExponent(), "window_exponent", law.windowExponent()));
+  }
+
+  /** Returns the mean lifetimes that any laws were fitted to. */
+  public Sheet lifetimes() {
+    Sheet sheet = new Sheet();
+    for (Finding finding : findings) {
+      for (FiniteSize.Lifetime point :
+          finding.answer().finiteSize().map(FiniteSize::lifetimes).orElse(List.of())) {
+        sheet.row().putAll(finding.on(axes())).put("population", point.population());
+        sheet
+            .put(plan.alongRepair() ? "repair_failure" : "mu", point.rate())
+            .put("runs", point.runs());
+        sheet.put("lifetime", point.mean()).put("lifetime_stderr", point.stderr());
+      }
+    }
     return sheet;
   }
 
@@ -92,9 +139,31 @@ public record ThresholdSummary(
     List<Fit> fits = fits();
     Fit only =
         fits.size() == 1 ? fits.get(0) : new Fit(Map.of(), Optional.empty(), Optional.empty());
+    Json json =
+        new Json()
+            .put("definition", Names.word(plan.definition()))
+            .put("precision", plan.precision())
+            .put("seed", plan.study().seed());
+    List<Json> points = new ArrayList<>();
+    for (Finding finding : findings) {
+      points.add(withLaw(new Json().putAll(cells(finding)), Optional.of(finding)));
+    }
+    withFit(json.put("points", points), only);
+    json.put("fits", fits.stream().map(fit -> withFit(new Json().putAll(fit.model), fit)).toList());
+    return withLaw(json, Optional.of(findings.get(0)).filter(unused -> findings.size() == 1))
+        .put("parameters", findings.get(0).model().inForce(sharedParameters()))
+        .putVersions()
+        .text();
+  }
+
+  private Set<Parameter> sharedParameters() {
     Set<Parameter> shared = Parameter.ofScenario();
     shared.retainAll(Command.THRESHOLD.parameters());
-    axes.forEach(axis -> shared.remove(axis.parameter()));
+    shared.removeAll(
+        plan.alongRepair()
+            ? List.of(Parameter.REPAIR_FAILURE)
+            : List.of(Parameter.MU, Parameter.EPSILON));
+    axes().forEach(axis -> shared.remove(axis.parameter()));
     shared.removeIf(
         key ->
             findings.stream()
@@ -102,76 +171,30 @@ public record ThresholdSummary(
                     .distinct()
                     .count()
                 > 1);
-    Json json =
+    return shared;
+  }
+
+  private Json withLaw(Json json, Optional<Finding> finding) {
+    if (plan.definition() != ThresholdPlan.Definition.SCALING) {
+      return json;
+    }
+    FiniteSize law = finding.flatMap(one -> one.answer().finiteSize()).orElse(null);
+    if (law == null) {
+      return json.put("finite_size", null);
+    }
+    Json fitted =
         new Json()
-            .put("definition", Names.word(definition))
-            .put("precision", precision)
-            .put("seed", seed);
-    return withFit(json.put("points", findings.stream().map(this::cells).toList()), only)
-        .put("fits", fits.stream().map(fit -> withFit(new Json().putAll(fit.model), fit)).toList())
-        .put("parameters", findings.get(0).model().inForce(shared))
-        .putVersions()
-        .text();
+            .put(plan.alongRepair() ? "repair_failure_crit" : "mu_crit", triple(law.critical()));
+    exponents(law).forEach((name, exponent) -> fitted.put(name, triple(exponent)));
+    return json.put("finite_size", fitted.put("populations", plan.populations()));
   }
 
   private static Json withFit(Json json, Fit fit) {
-    Function<Interval, Json> triple =
-        of -> new Json().put("value", of.value()).put("low", of.low()).put("high", of.high());
-    return json.put("exponent", fit.exponent.map(triple).orElse(null))
-        .put("mu_crit", fit.limit.map(triple).orElse(null));
+    return json.put("exponent", fit.exponent.map(ThresholdSummary::triple).orElse(null))
+        .put("mu_crit", fit.limit.map(ThresholdSummary::triple).orElse(null));
   }
 
-  public String text() {
-    boolean oneModel =
-        axesBut(Parameter.LENGTH).stream()
-            .allMatch(axis -> axis.parameter() == Parameter.POPULATION);
-    StringBuilder text =
-        new StringBuilder(oneModel ? findings.get(0).model().headline() + "\n" : "");
-    text.append(
-        isOfLoss()
-            ? "Loss point: half of the runs have lost the master by step T."
-            : "Vanishing point: the master fraction falls to zero. T is the longest run.");
-    text.append("\nIntervals are 95%. Seed ").append(seed).append(".\n\n");
-    Sheet sheet = new Sheet();
-    StringBuilder reasons = new StringBuilder();
-    for (Finding finding : findings) {
-      sheet.row();
-      finding.on(axesBut(Parameter.LENGTH)).forEach((name, value) -> shown(sheet, name, value));
-      sheet
-          .put("L", Digits.grouped(finding.length()))
-          .put("N", Digits.grouped(finding.model().scenario().population()));
-      sheet.put("T", Digits.grouped(finding.threshold().steps()));
-      boolean found = finding.threshold().mu().isPresent();
-      sheet.put(
-          "critical epsilon",
-          found
-              ? Digits.withError(
-                  finding.mu() / finding.length(), finding.margin() / finding.length())
-              : "none");
-      sheet.put("mu = L * epsilon", found ? Digits.withError(finding.mu(), finding.margin()) : "");
-      String place = axes.isEmpty() ? "" : " at " + Labels.of(finding.on(axes), false);
-      reasons.append(found ? "" : "\nNo value" + place + ": " + finding.threshold().reason() + ".");
-    }
-    text.append(sheet.text()).append(reasons).append(reasons.isEmpty() ? "" : "\n");
-    for (Fit fit : fits()) {
-      if (fit.exponent.isPresent() && fit.limit.isPresent()) {
-        text.append("\nScaling")
-            .append(fit.model.isEmpty() ? "" : " at " + Labels.of(fit.model, false))
-            .append(":\n");
-        text.append(TextSummary.line("exponent of L", shown(fit.exponent.get())));
-        text.append(TextSummary.line("mu at infinite L", shown(fit.limit.get())));
-      }
-    }
-    return text.toString();
-  }
-
-  private static void shown(Sheet sheet, String name, Object value) {
-    if (!name.equals("population")) {
-      sheet.put(name, Labels.value(value));
-    }
-  }
-
-  private static String shown(Interval interval) {
-    return Digits.withError(interval.value(), interval.high() - interval.value());
+  private static Json triple(Measurement of) {
+    return new Json().put("value", of.value()).put("low", of.low()).put("high", of.high());
   }
 }

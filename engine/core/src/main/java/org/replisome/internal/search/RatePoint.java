@@ -1,16 +1,14 @@
-package org.replisome.study;
+package org.replisome.internal.search;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.replisome.study.Laboratory.Reading;
-import org.replisome.study.Laboratory.Trial;
 
 /** One error rate below the threshold, and the runs that were made at it. */
 final class RatePoint {
   /** A run is stationary when it holds this many independent values, and has no trend. */
   private static final double LEAST_INDEPENDENT = 16;
 
-  /** Masters that swing by more than this share of their mean are in danger of being lost. */
+  /** Members that swing by more than this share of their mean are in danger of being lost. */
   private static final double GREATEST_SWING = 0.14;
 
   private static final long FIRST_STEPS = 128;
@@ -26,17 +24,20 @@ final class RatePoint {
   final LongArrayList windows = new LongArrayList();
   Verdict verdict = Verdict.UNSETTLED;
 
-  /** The length and the master fraction of the run that settled it. */
+  /** The length and the share of the run that settled it. */
   long steps;
 
   double fraction;
 
+  private final double floor;
   private double weightedVariance;
   private double measuredSteps;
-  private double replications;
+  private double cost;
   private double allSteps;
 
-  RatePoint(double mu, long mostSteps) {
+  /** Takes a value under which a run that has not settled is not worth following. */
+  RatePoint(double mu, long mostSteps, double floor) {
+    this.floor = floor;
     this.mu = mu;
     this.steps = Math.min(FIRST_STEPS, mostSteps);
   }
@@ -58,7 +59,7 @@ final class RatePoint {
     } else if (independent >= LEAST_INDEPENDENT && !reading.drifting()) {
       verdict = swing > GREATEST_SWING ? Verdict.UNSAFE : Verdict.STEADY;
       fraction = reading.mean();
-    } else if (steps == mostSteps) {
+    } else if (steps == mostSteps || reading.mean() < floor) {
       verdict = Verdict.UNSAFE;
     } else {
       steps = Math.min(mostSteps, 2 * steps);
@@ -66,8 +67,8 @@ final class RatePoint {
   }
 
   /**
-   * Takes in a run that counts. Its master fraction is averaged over masters, not over steps: in a
-   * stationary state they break even there, so it lacks the plain mean's shortfall of order 1/N.
+   * Takes in a run that counts. Its share is averaged over members, not over steps: in a stationary
+   * state they break even there, so it lacks the plain mean's shortfall of order 1/N.
    */
   void add(Trial trial, Reading reading) {
     if (reading.lost() > 0) {
@@ -80,7 +81,7 @@ final class RatePoint {
     double window = (double) (trial.steps() - trial.burnIn());
     weightedVariance += square(reading.stderr() * window);
     measuredSteps += window;
-    replications += reading.replications();
+    cost += reading.cost();
     allSteps += trial.steps();
   }
 
@@ -89,13 +90,13 @@ final class RatePoint {
     return Math.max(1e-12, Math.sqrt(weightedVariance / measuredSteps / window));
   }
 
-  double replicationsPerStep() {
-    return replications / allSteps;
+  double costPerStep() {
+    return cost / allSteps;
   }
 
-  /** Returns the replications after burn-in in the runs that count. */
-  double countedReplications() {
-    return windows.isEmpty() ? 0 : replicationsPerStep() * measuredSteps;
+  /** Returns the cost of the steps after burn-in in the runs that count. */
+  double countedCost() {
+    return windows.isEmpty() ? 0 : costPerStep() * measuredSteps;
   }
 
   private static double square(double x) {

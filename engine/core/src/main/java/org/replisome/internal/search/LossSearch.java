@@ -1,14 +1,12 @@
-package org.replisome.study;
+package org.replisome.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.replisome.model.Scenario;
-import org.replisome.study.Laboratory.Reading;
-import org.replisome.study.Laboratory.Trial;
 
 /**
- * Bisects to where about half of the runs lose the master. Then it measures the odds of a loss on
+ * Bisects to where about half of the runs lose the group. Then it measures the odds of a loss on
  * both sides of that, in ever larger and narrower rounds, and interpolates in the last round alone.
  */
 final class LossSearch {
@@ -26,16 +24,17 @@ final class LossSearch {
 
   private final Scenario model;
   private final Trials trials;
-  private double replicationsPerRun;
+  private double costPerRun;
 
-  LossSearch(Scenario model, Trials trials) {
-    this.model = model;
+  LossSearch(Trials trials) {
+    this.model = trials.goal.model();
     this.trials = trials;
   }
 
-  Interval run() {
-    double[] bracket = trials.bracket(model.length(), mu -> lostShare(mu) >= 0.5);
+  Measurement run() {
+    double[] bracket = trials.bracket(mu -> lostShare(mu) >= 0.5);
     for (int mixed = 0; mixed < 2 && bracket[1] - bracket[0] > 1e-5 * bracket[1]; ) {
+      trials.narrowed(bracket[0], bracket[1]);
       double middle = (bracket[0] + bracket[1]) / 2;
       double share = lostShare(middle);
       bracket[share >= 0.5 ? 1 : 0] = middle;
@@ -49,13 +48,13 @@ final class LossSearch {
     return (double) trials.measure(List.of(trial)).get(0).lost() / BISECTION_RUNS;
   }
 
-  private Interval refine(double firstCentre, double firstReach) {
+  private Measurement refine(double firstCentre, double firstReach) {
     double centre = firstCentre;
     double reach = firstReach;
     int runs = FIRST_RUNS;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double[] rates = {
-        Math.max(centre / 2, centre - reach), Math.min((double) model.length(), centre + reach)
+        Math.max(centre / 2, centre - reach), Math.min(trials.goal.mostRate(), centre + reach)
       };
       Polynomial odds = logOdds(rates, runs);
       double slope = odds.coefficient(1);
@@ -66,19 +65,18 @@ final class LossSearch {
         continue;
       }
       centre = Math.max(centre / 2, rates[0] + half + Math.max(-3, Math.min(3, at)) * half);
-      Interval point =
-          new Interval(
-              centre, half * odds.influencesAt(at).getNorm() / slope, Double.POSITIVE_INFINITY);
+      Measurement point = new Measurement(centre, half * odds.influencesAt(at).getNorm() / slope);
+      trials.narrowed(point.low(), point.high());
       boolean straddled = Math.abs(at) < 1 && slope < 2;
       if (straddled
           && runs >= LEAST_FINAL_RUNS
           && slope < 1
-          && point.precision() <= trials.precision) {
+          && point.precision() <= trials.goal.precision()) {
         return point;
       }
-      double needed = 1.3 * runs * StrictMath.pow(point.precision() / trials.precision, 2);
+      double needed = 1.3 * runs * StrictMath.pow(point.precision() / trials.goal.precision(), 2);
       if (straddled) {
-        trials.afford(needed * replicationsPerRun, point.precision());
+        trials.afford(needed * costPerRun, point.precision());
         runs =
             PARTS
                 * (int)
@@ -88,8 +86,10 @@ final class LossSearch {
       }
       reach = half / slope * CONTRAST * Math.sqrt(2.0 / runs);
     }
-    throw new Threshold.None(
-        "the share of runs that lose the master does not rise clearly through one half");
+    throw new NoAnswer(
+        "the share of runs that lose "
+            + trials.goal.subject()
+            + " does not rise clearly through one half");
   }
 
   /** Returns the line through the log-odds of a loss at two rates, which stand at −1 and 1. */
@@ -99,7 +99,7 @@ final class LossSearch {
       batch.add(trials.trial(rates[i % 2], model.steps(), model.steps() - 1, runs / PARTS));
     }
     List<Reading> readings = trials.measure(batch);
-    replicationsPerRun = readings.stream().mapToDouble(Reading::replications).sum() / (2 * runs);
+    costPerRun = readings.stream().mapToDouble(Reading::cost).sum() / (2 * runs);
     // Half a run more on each side keeps the odds finite, and nearly unbiased.
     double[] lost = {0.5, 0.5};
     for (int i = 0; i < readings.size(); i++) {

@@ -1,4 +1,4 @@
-package org.replisome.study;
+package org.replisome.internal.search;
 
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;

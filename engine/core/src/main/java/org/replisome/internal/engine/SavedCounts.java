@@ -1,20 +1,21 @@
-package org.replisome.internal.step;
+package org.replisome.internal.engine;
 
 import java.io.DataInput;
 import java.io.IOException;
 import java.io.StreamCorruptedException;
 import java.math.BigInteger;
-import org.replisome.internal.engine.WideCounts;
 import org.replisome.model.Scenario;
 
 /**
  * How a saved population begins.
  *
- * @param form the number of shards of eager rows, or {@link #LAZY} or {@link #CLONES}
+ * @param form the number of shards of eager rows, or {@link #LAZY}, {@link #CLONES} or {@link
+ *     #CLASSES}
  */
 public record SavedCounts(long step, long masters, BigInteger replications, double time, int form) {
   public static final int LAZY = -1;
   public static final int CLONES = -2;
+  public static final int CLASSES = -3;
 
   public static SavedCounts read(DataInput in, Scenario scenario) throws IOException {
     SavedCounts counts =

@@ -1,8 +1,5 @@
-package org.replisome.study;
+package org.replisome.internal.search;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,51 +30,38 @@ final class Extrapolation {
   private static final double MIDDLE = -0.5;
 
   private final List<RatePoint> points;
-  private final List<RatePoint> owners = new ArrayList<>();
-  private final double edge;
+  private final RunFit runs;
   private final double width;
   private final Polynomial curve;
   private final double reach;
 
   Extrapolation(List<RatePoint> points) {
     if (points.size() < LEAST_POINTS) {
-      throw tooFewMasters();
+      throw tooFewMembers();
     }
     this.points = points;
-    this.edge = points.get(points.size() - 1).mu;
-    this.width = edge - points.get(0).mu;
-    this.reach = FARTHEST * edge / width;
-    DoubleArrayList x = new DoubleArrayList();
-    DoubleArrayList y = new DoubleArrayList();
-    DoubleArrayList errors = new DoubleArrayList();
-    for (RatePoint point : points) {
-      for (int run = 0; run < point.fractions.size(); run++) {
-        owners.add(point);
-        x.add((point.mu - edge) / width);
-        y.add(point.fractions.getDouble(run));
-        errors.add(point.errorOver((double) point.windows.getLong(run)));
-      }
-    }
-    this.curve = fit(x.toDoubleArray(), y.toDoubleArray(), errors.toDoubleArray());
+    this.runs = new RunFit(points);
+    this.width = runs.width();
+    this.reach = FARTHEST * runs.rateAt(0) / width;
+    this.curve = fit();
   }
 
   /**
    * Sizes the term left out from the bend of the curve, as if each derivative were as many times
    * the last as the second is the first. A test of that term alone would too often pass by chance.
    */
-  private Polynomial fit(double[] x, double[] y, double[] errors) {
-    Polynomial fit = new Polynomial(LEAST_DEGREE, x, y, errors);
+  private Polynomial fit() {
+    Polynomial fit = runs.polynomial(LEAST_DEGREE);
     for (int next = LEAST_DEGREE + 1; next < points.size(); next++) {
       int power = next;
-      Polynomial higher = new Polynomial(power, x, y, errors);
+      Polynomial higher = runs.polynomial(power);
       double beyond = expectedZero(higher);
       double size =
           higher.slopeAt(MIDDLE)
               * StrictMath.pow(bendOf(higher), power - 1)
               / CombinatoricsUtils.factorial(power);
       DoubleUnaryOperator term = at -> size * StrictMath.pow(at - MIDDLE, power);
-      Polynomial absorbed =
-          new Polynomial(power - 1, x, Arrays.stream(x).map(term).toArray(), errors);
+      Polynomial absorbed = runs.polynomial(power - 1, term);
       double bias = Math.abs(term.applyAsDouble(beyond) - absorbed.at(beyond));
       boolean seen =
           Math.abs(higher.coefficient(power))
@@ -90,9 +74,9 @@ final class Extrapolation {
     return fit;
   }
 
-  private static Threshold.None tooFewMasters() {
-    return new Threshold.None(
-        "there is no sharp threshold at this population: masters are lost or unsteady long before they would vanish; raise --population",
+  private static NoAnswer tooFewMembers() {
+    return new NoAnswer(
+        "there is no sharp threshold at this population: the group is lost or unsteady long before it would vanish; raise --population",
         true);
   }
 
@@ -116,10 +100,10 @@ final class Extrapolation {
   double effortFor(double precision) {
     double place = expectedZero(curve);
     double slope = -curve.slopeAt(MIDDLE) * StrictMath.exp(bendOf(curve) * (place - MIDDLE));
-    double halfWidth = Interval.errorsInHalf(curve.freedom()) * errorAt(place) / slope * width;
+    double halfWidth = Measurement.errorsInHalf(curve.freedom()) * errorAt(place) / slope * width;
     double excess =
         Math.max(
-            halfWidth / (edge + width * place) / precision,
+            halfWidth / runs.rateAt(place) / precision,
             curve.errorOfSlopeAt(place) / slope / SURE_SLOPE);
     return excess * excess;
   }
@@ -128,22 +112,20 @@ final class Extrapolation {
    * Returns the rates at which the curve is within its error of zero (Fieller's interval). It is
    * empty while they pass out of reach, and more runs may mend that.
    */
-  Optional<Interval> root() {
-    double errors = Interval.errorsInHalf(curve.freedom());
+  Optional<Measurement> root() {
+    double errors = Measurement.errorsInHalf(curve.freedom());
     double low = firstZeroOf(x -> curve.at(x) - errors * errorAt(x));
     double high = firstZeroOf(x -> curve.at(x) + errors * errorAt(x));
     if (Double.isNaN(low)
         || expectedZero(curve) == reach
         || (Double.isNaN(high) && effortFor(1) < 0.25)) {
-      throw tooFewMasters();
+      throw tooFewMembers();
     }
     return Double.isNaN(high)
         ? Optional.empty()
         : Optional.of(
-            new Interval(
-                edge + width * (low + high) / 2,
-                width * (high - low) / 2 / errors,
-                curve.freedom()));
+            new Measurement(
+                runs.rateAt((low + high) / 2), width * (high - low) / 2 / errors, curve.freedom()));
   }
 
   /** Returns the first zero from the edge on, or NaN if there is none within reach. */
@@ -167,24 +149,22 @@ final class Extrapolation {
   }
 
   /**
-   * Shares out more replications as steps. The zero's variance is least when each point's part of
-   * the cost is the root of its part of the variance, times the root of what it has cost so far.
+   * Shares out more cost as steps. The zero's variance is least when each point's part of the cost
+   * is the root of its part of the variance, times the root of what it has cost so far.
    */
-  Map<RatePoint, Double> bestUseOf(double replications) {
+  Map<RatePoint, Double> bestUseOf(double cost) {
+    List<RatePoint> owners = runs.owners();
     RealVector influences = curve.influencesAt(expectedZero(curve));
     Map<RatePoint, Double> shares = new LinkedHashMap<>();
     for (int run = 0; run < owners.size(); run++) {
       shares.merge(
           owners.get(run), influences.getEntry(run) * influences.getEntry(run), Double::sum);
     }
-    shares.replaceAll((point, variance) -> Math.sqrt(variance * point.countedReplications()));
+    shares.replaceAll((point, variance) -> Math.sqrt(variance * point.countedCost()));
     double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
     // A fifth is spread evenly, so that a wrong shape can still show itself.
     shares.replaceAll(
-        (point, share) ->
-            replications
-                * (0.8 * share / total + 0.2 / points.size())
-                / point.replicationsPerStep());
+        (point, share) -> cost * (0.8 * share / total + 0.2 / points.size()) / point.costPerStep());
     return shares;
   }
 }

@@ -1,0 +1,60 @@
+package org.replisome.model;
+
+import java.util.Optional;
+import org.replisome.internal.range.Range;
+
+/** What each engine can hold. */
+final class EngineRules {
+  private static final int MOST_COUNTED_TALLIES = 16;
+
+  private EngineRules() {}
+
+  static void check(Scenario scenario) {
+    long population = scenario.greatestPopulationSize();
+    Require.that(
+        scenario.engine() != EngineKind.ORGANISMS || Range.ORGANISMS.holds((double) population),
+        "--engine organisms holds at most 2000000000, not "
+            + population
+            + ". Lower --population, or use --engine clones or classes.");
+    Require.that(
+        scenario.hasInfiniteLength() || !scenario.skipsDistances(),
+        "--skip-distances needs --length infinite: at a finite length, back mutation depends on the distance. Leave it out.");
+    if (scenario.engine() != EngineKind.CLASSES) {
+      Require.that(
+          !scenario.hasInfiniteLength(),
+          "--length infinite leaves no sequences to hold. Add --engine classes.");
+      return;
+    }
+    Optional<String> obstacle = obstacleToClasses(scenario);
+    Require.that(
+        obstacle.isEmpty(),
+        "--engine classes counts differences from the master, %s. Use another engine%s."
+            .formatted(
+                obstacle.orElse(""), scenario.hasInfiniteLength() ? ", at a finite length" : ""));
+  }
+
+  static Optional<String> obstacleToClasses(Scenario scenario) {
+    boolean countable = scenario.tallies().size() <= MOST_COUNTED_TALLIES;
+    for (Tally tally : scenario.tallies()) {
+      countable &= tally instanceof Gene || (tally instanceof Peak peak && peak.isAtMaster());
+    }
+    double epsilon = 0;
+    for (Epoch epoch : scenario.epochs()) {
+      countable &= Double.isFinite(epoch.landscape().maxRate());
+      epsilon = Math.max(epsilon, epoch.epsilon());
+    }
+    if (!countable) {
+      return Optional.of(
+          "in up to 16 genes or peaks around it, but this landscape needs the sequences");
+    }
+    if (scenario.hasInfiniteLength()) {
+      return Optional.empty();
+    }
+    if (scenario.transitionRatio() != 0.5) {
+      return Optional.of("but under --transition-ratio their way back depends on their letters");
+    }
+    return scenario.changeProbability(epsilon) > 1 - 1.0 / scenario.alphabet()
+        ? Optional.of("and takes no error rate at which a copy is worse than a random sequence")
+        : Optional.empty();
+  }
+}
