@@ -30,7 +30,7 @@ class ArchitectureTest {
       List.of(
           "internal",
           "",
-          "kernel internal.range internal.parallel internal.io.text",
+          "kernel internal.fit internal.range internal.parallel internal.io.text",
           "random",
           "genome internal.draw",
           "model",

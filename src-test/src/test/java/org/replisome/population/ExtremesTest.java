@@ -106,7 +106,7 @@ class ExtremesTest {
     assertThatThrownBy(() -> memory(18 * GIGABYTE, many, StoreKind.AUTO))
         .hasMessageMatching(
             "--population 1000000000 at length 101 needs about [34]\\d GB; this JVM may use 19 GB."
-                + " Lower it, or raise -Xmx in JAVA_OPTS.");
+                + " Lower it, or raise -Xmx in JAVA_OPTS. If you need no sequences, --engine classes runs any N.");
     Scenario wide = Scenario.builder(1).length(1_000_000).mu(1).build();
     assertThatThrownBy(() -> memory(GIGABYTE, wide, StoreKind.FLAT))
         .hasMessageEndingWith("Use --store shared.");

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.replisome.Evidence;
 import org.replisome.Letters;
 import org.replisome.genome.Sequence;
+import org.replisome.model.EngineKind;
 import org.replisome.model.Founder;
 import org.replisome.model.Gene;
 import org.replisome.model.Landscape;
@@ -38,6 +39,7 @@ import org.replisome.twin.Twin;
 class TwinTest {
   private static final int RUNS = 12_000;
   private static final int SHARDS = 4;
+  private static final int WITHOUT_SEQUENCES = 7;
   private static final String[] MEASURES = {
     "masters",
     "mean distance",
@@ -130,6 +132,15 @@ class TwinTest {
                 .epsilon(0.2)
                 .replication(Replication.CONSERVATIVE)
                 .start(List.of(new Founder(Sequence.of("CACAAAGACCAACAAACCAGAACA"), 400)))),
+        named(
+            "some runs come near the other strand",
+            longer().landscape(Landscape.singlePeak(1.5)).epsilon(0.07)),
+        named(
+            "a gene that the other strand nearly has",
+            longer().landscape(Landscape.viabilityGene(5, Gene.of(6, 7))).epsilon(0.3)),
+        named(
+            "a broad peak",
+            small().landscape(Landscape.peaks(List.of(Peak.atMaster(5, 2)))).epsilon(0.4)),
         named("two peaks", small().landscape(Landscape.peaks(peaks)).epsilon(0.3)),
         named("measured", small().landscape(Landscape.measured(effects, 0.7)).epsilon(0.4)),
         named("a table with a gap", small().landscape(Landscape.table(1, 0, 3, 0.5)).epsilon(0.3)),
@@ -163,15 +174,21 @@ class TwinTest {
   void theEngineAgreesWithTheTwinInMeanAndVariance(ScenarioBuilder model) {
     double[][] twin = twin(model.build());
     for (Body body : Body.allFor(model)) {
-      double[][] engine = engine(body, model);
-      for (int i = 0; i < MEASURES.length; i++) {
-        assertThat(Evidence.sameMean(engine[i], twin[i]))
-            .as("%s: %s", body, MEASURES[i])
-            .isGreaterThan(ALARM);
-        assertThat(Evidence.sameVariance(engine[i], twin[i]))
-            .as("%s: %s", body, MEASURES[i])
-            .isGreaterThan(ALARM);
-      }
+      compare(body.name(), engine(body, model), twin, MEASURES.length);
+    }
+    if (model.build().fitsClasses()) {
+      compare("classes", classes(model), twin, WITHOUT_SEQUENCES);
+    }
+  }
+
+  private static void compare(String name, double[][] engine, double[][] twin, int measures) {
+    for (int i = 0; i < measures; i++) {
+      assertThat(Evidence.sameMean(engine[i], twin[i]))
+          .as("%s: %s", name, MEASURES[i])
+          .isGreaterThan(ALARM);
+      assertThat(Evidence.sameVariance(engine[i], twin[i]))
+          .as("%s: %s", name, MEASURES[i])
+          .isGreaterThan(ALARM);
     }
   }
 
@@ -184,15 +201,30 @@ class TwinTest {
   }
 
   @Test
+  void itDoesSoForClassesToo() {
+    double[][] twin = twin(small().epsilon(0.103).build());
+    assertThat(Evidence.sameMean(classes(small())[1], twin[1])).isLessThan(ALARM);
+  }
+
+  @Test
   void theComparisonCatchesTheVarianceOfAPopulationAQuarterLarger() {
     double[][] twin = twin(small().population(50).build());
     assertThat(Evidence.sameVariance(engine(Body.CLONES, small())[0], twin[0])).isLessThan(ALARM);
   }
 
   private static double[][] engine(Body body, ScenarioBuilder model) {
-    Scenario scenario = model.build();
+    Engine engine = body.engine(model, SHARDS, Execution.auto().withThreads(1));
+    return runs(model.build(), engine);
+  }
+
+  private static double[][] classes(ScenarioBuilder model) {
+    Scenario scenario = model.engine(EngineKind.CLASSES).build();
+    return runs(scenario, new Engine(scenario, Execution.auto()));
+  }
+
+  private static double[][] runs(Scenario scenario, Engine engine) {
     double[][] runs = new double[RUNS][];
-    try (Engine engine = body.engine(model, SHARDS, Execution.auto().withThreads(1))) {
+    try (engine) {
       for (int run = 0; run < RUNS; run++) {
         Population population = engine.start(run);
         for (int step = 0; step < scenario.steps(); step++) {
@@ -207,7 +239,9 @@ class TwinTest {
         assertThat((long) distances.length).isEqualTo(census.population());
         double totalRate = distances.length == 0 ? 0 : census.meanFitness() * distances.length;
         List<String> pair = new ArrayList<>();
-        population.sample(Math.min(2, distances.length), genome -> pair.add(genome.toString()));
+        if (scenario.engine() != EngineKind.CLASSES) {
+          population.sample(Math.min(2, distances.length), genome -> pair.add(genome.toString()));
+        }
         runs[run] = measure(scenario, distances, census.replications(), totalRate, pair);
       }
     }

@@ -119,7 +119,7 @@ class ReferenceTest {
   void tinyPopulationsLoseTheMasterWhenTheMarkovChainSays(
       int population, double k, long length, double epsilon, double exact) {
     int runs = 30_000;
-    for (EngineKind engine : List.of(EngineKind.ORGANISMS, EngineKind.CLONES)) {
+    for (EngineKind engine : List.of(EngineKind.ORGANISMS, EngineKind.CLONES, EngineKind.CLASSES)) {
       Estimate lost =
           run(Scenario.builder(1)
                   .engine(engine)

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.replisome.internal.search.Measurement;
+import org.replisome.internal.fit.Measurement;
 import org.replisome.model.Landscape;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;

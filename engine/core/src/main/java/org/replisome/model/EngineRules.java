@@ -16,10 +16,11 @@ final class EngineRules {
         "--engine organisms holds at most 2000000000, not "
             + population
             + ". Lower --population, or use --engine clones or classes.");
-    Require.that(
-        scenario.hasInfiniteLength() || !scenario.skipsDistances(),
-        "--skip-distances needs --length infinite: at a finite length, back mutation depends on the distance. Leave it out.");
+
     if (scenario.engine() != EngineKind.CLASSES) {
+      Require.that(
+          !scenario.skipsDistances(),
+          "--skip-distances saves work only with --engine classes. Add that, or leave it out.");
       Require.that(
           !scenario.hasInfiniteLength(),
           "--length infinite leaves no sequences to hold. Add --engine classes.");

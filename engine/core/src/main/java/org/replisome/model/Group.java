@@ -13,6 +13,9 @@ public final class Group {
   /** The name of those with an intact repair gene. */
   public static final String REPAIRER = "repairer";
 
+  /** The name of the repairers above a level background, measured where repairers are followed. */
+  public static final String VIABLE_REPAIRER = "viable_repairer";
+
   private final String name;
   private final Predicate<Genotype> members;
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.replisome.internal.UserText;
 
@@ -36,9 +37,15 @@ final class Groups {
                 String.join(", ", names).replace('_', '-'),
                 UserText.value(followed.replace('_', '-'))));
     // Measuring these costs time, so it is done only where they are followed.
-    if (followed.equals(Group.VIABLE) && !groups.containsKey(followed)) {
-      double background = first.rate(first.flatFrom());
-      groups.put(followed, new Group(followed, genotype -> first.rate(genotype) > background));
+    double background = first.background();
+    Predicate<Genotype> viable = genotype -> first.rate(genotype) > background;
+    if (followed.equals(Group.VIABLE)) {
+      groups.putIfAbsent(followed, new Group(followed, viable));
+    }
+    if (followed.equals(Group.REPAIRER) && repairGene != null && !Double.isNaN(background)) {
+      groups.put(
+          Group.VIABLE_REPAIRER,
+          new Group(Group.VIABLE_REPAIRER, viable.and(repairGene::isIntactIn)));
     }
     return List.copyOf(groups.values());
   }

@@ -111,6 +111,14 @@ public abstract sealed class Landscape permits DistanceLandscape, TallyLandscape
     return Long.MAX_VALUE;
   }
 
+  /** Returns the one κ of all that are far from the master, its genes or any peak; or else NaN. */
+  public final double background() {
+    if (!groups().isEmpty()) {
+      return 1;
+    }
+    return flatFrom() == Long.MAX_VALUE ? Double.NaN : rate(flatFrom());
+  }
+
   /** Returns the tallies on which κ depends. */
   List<Tally> tallies() {
     return List.of();

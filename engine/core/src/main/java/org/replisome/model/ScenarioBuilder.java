@@ -56,8 +56,8 @@ public final class ScenarioBuilder {
   }
 
   /**
-   * Sets whether, at infinite length, all mutants that selection cannot tell apart are one class.
-   * Steps are then much quicker, but distances are not measured.
+   * Sets whether {@link EngineKind#CLASSES} leaves out all that selection cannot see. Steps are
+   * then often much quicker, but distances are not measured.
    */
   public ScenarioBuilder skipDistances(boolean value) {
     skipDistances = value;

@@ -1,6 +1,6 @@
 package org.replisome.study;
 
-import org.replisome.internal.search.Measurement;
+import org.replisome.internal.fit.Measurement;
 
 /** A value with its 95% confidence interval. */
 public final class Interval {

@@ -92,6 +92,14 @@ class SparkTest {
 
   @Test
   @Tag("slow")
+  void aThresholdOfClassesAtInfiniteLengthIsTheLocalOne() throws Exception {
+    String line =
+        "threshold --json --seed 1 --engine classes --length infinite --k 10 --viability-gene 5-9 --population 1e12";
+    assertThat(submit("--master local[2]", line).finish().json()).isEqualTo(Run.of(line).json());
+  }
+
+  @Test
+  @Tag("slow")
   void aThresholdStudyWhoseDriverIsKilledIsFinishedLocally() throws Exception {
     String line =
         "threshold --json --seed 1 --k 10 --population 1e4 --lengths 1e3,1e5 --precision 0.05 --out ";

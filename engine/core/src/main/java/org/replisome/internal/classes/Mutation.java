@@ -30,7 +30,10 @@ final class Mutation {
   private final Scenario scenario;
   private final Partition partition;
 
-  /** With no distances to measure, a block's count of changes need not rise past this. */
+  /**
+   * At infinite length with no distances to measure, a block's count of changes need not rise past
+   * this.
+   */
   private final long ceiling;
 
   private final List<Stage> home = new ArrayList<>();
@@ -59,7 +62,8 @@ final class Mutation {
     }
   }
 
-  private static long ceilingOf(Scenario scenario) {
+  /** Returns a count of changes from which on selection sees no more, or {@code Long.MAX_VALUE}. */
+  static long ceilingOf(Scenario scenario) {
     long ceiling = 1;
     for (Epoch epoch : scenario.epochs()) {
       Landscape landscape = epoch.landscape();

@@ -1,6 +1,7 @@
 package org.replisome.internal.search;
 
 import java.util.Optional;
+import org.replisome.internal.fit.Measurement;
 
 /**
  * The outcome of a search.

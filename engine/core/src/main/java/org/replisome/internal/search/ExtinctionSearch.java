@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.replisome.internal.fit.Measurement;
+import org.replisome.internal.fit.Polynomial;
 import org.replisome.model.Scenario;
 
 /**
@@ -31,7 +33,7 @@ final class ExtinctionSearch {
     this.trials = trials;
     this.goal = trials.goal;
     Scenario model = goal.model();
-    double background = Favoured.background(model);
+    double background = model.landscape().background();
     this.needed =
         model.death() / (1 - model.death()) / model.dt()
             - (Double.isNaN(background) ? 0 : background);

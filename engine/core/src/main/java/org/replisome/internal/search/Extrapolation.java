@@ -8,6 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.CombinatoricsUtils;
+import org.replisome.internal.fit.Measurement;
+import org.replisome.internal.fit.Polynomial;
+import org.replisome.model.Scenario;
 
 /**
  * A polynomial through the points' runs, and its zero. Its degree is the least at which the first
@@ -31,11 +34,34 @@ final class Extrapolation {
 
   private final List<RatePoint> points;
   private final RunFit runs;
+  private final BackMutation backMutation;
   private final double width;
   private final Polynomial curve;
   private final double reach;
 
-  Extrapolation(List<RatePoint> points) {
+  /**
+   * What back mutation may add to the critical rate. It begins to tell only where the mean rate
+   * comes down to the background's, and so bends the curve most beyond the last point.
+   *
+   * @param size a bound, relative to the rate: the share of mutations that undo a given change
+   * @param lead how far a member's rate is above the background's, in units of that
+   */
+  record BackMutation(double size, double lead) {
+    static BackMutation in(Scenario model) {
+      double background = model.landscape().background();
+      return model.hasInfiniteLength() || background == 0
+          ? new BackMutation(0, 0)
+          : new BackMutation(
+              1.0 / (model.alphabet() - 1) / Favoured.sites(model),
+              Favoured.height(model) / background - 1);
+    }
+  }
+
+  /**
+   * Takes whether precise runs cost so little that the degree may follow that bend, and spare one
+   * more.
+   */
+  Extrapolation(List<RatePoint> points, BackMutation backMutation, boolean precise) {
     if (points.size() < LEAST_POINTS) {
       throw tooFewMembers();
     }
@@ -43,14 +69,15 @@ final class Extrapolation {
     this.runs = new RunFit(points);
     this.width = runs.width();
     this.reach = FARTHEST * runs.rateAt(0) / width;
-    this.curve = fit();
+    this.backMutation = backMutation;
+    this.curve = fit(precise);
   }
 
   /**
    * Sizes the term left out from the bend of the curve, as if each derivative were as many times
    * the last as the second is the first. A test of that term alone would too often pass by chance.
    */
-  private Polynomial fit() {
+  private Polynomial fit(boolean precise) {
     Polynomial fit = runs.polynomial(LEAST_DEGREE);
     for (int next = LEAST_DEGREE + 1; next < points.size(); next++) {
       int power = next;
@@ -63,15 +90,36 @@ final class Extrapolation {
       DoubleUnaryOperator term = at -> size * StrictMath.pow(at - MIDDLE, power);
       Polynomial absorbed = runs.polynomial(power - 1, term);
       double bias = Math.abs(term.applyAsDouble(beyond) - absorbed.at(beyond));
+      bias += precise ? unseenBy(fit) / width * Math.abs(higher.slopeAt(beyond)) : 0;
       boolean seen =
           Math.abs(higher.coefficient(power))
               > SIGNIFICANT * higher.scatter() * higher.errorOf(power);
       if (!seen && bias < TOLERATED_BIAS * fit.influencesAt(beyond).getNorm()) {
-        break;
+        return precise ? higher : fit;
       }
       fit = higher;
     }
     return fit;
+  }
+
+  /** Tells whether even the highest degree that the points allow was not seen to be enough. */
+  boolean isExhausted() {
+    return curve.degree() == points.size() - 1;
+  }
+
+  /** Returns how far the zero may be off for bends that the curve does not follow. */
+  double unseen() {
+    double zero = expectedZero(curve);
+    Polynomial lower = isExhausted() ? runs.polynomial(curve.degree() - 1) : curve;
+    return unseenBy(curve)
+        + width * Math.abs((curve.at(zero) - lower.at(zero)) / curve.slopeAt(zero));
+  }
+
+  private double unseenBy(Polynomial fit) {
+    double zero = expectedZero(fit);
+    DoubleUnaryOperator bend = at -> 1 / (1 + backMutation.lead * Math.max(0, fit.at(at)));
+    double missed = Math.min(1, Math.abs(1 - runs.polynomial(fit.degree(), bend).at(zero)));
+    return missed * backMutation.size * runs.rateAt(zero);
   }
 
   private static NoAnswer tooFewMembers() {

@@ -3,7 +3,9 @@ package org.replisome.internal.search;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
+import org.replisome.model.Gene;
 import org.replisome.model.Group;
 import org.replisome.model.Landscape;
 import org.replisome.model.Peak;
@@ -27,26 +29,24 @@ public final class Favoured {
       return "peak_"
           + (peaks.indexOf(Collections.max(peaks, Comparator.comparingDouble(Peak::height))) + 1);
     }
-    return height(model) > background(model) && !hasLoneSummit(landscape)
+    return height(model) > landscape.background() && !hasLoneSummit(landscape)
         ? Group.VIABLE
         : Group.MASTER;
   }
 
-  /**
-   * Returns the rate of all that are far from what is favoured, or NaN where they have no one rate.
-   */
-  public static double background(Scenario model) {
-    Landscape landscape = model.landscape();
-    if (landscape.gene().isPresent() || !peaks(model).isEmpty()) {
-      return 1;
-    }
-    return landscape.flatFrom() == Long.MAX_VALUE
-        ? Double.NaN
-        : landscape.rate(landscape.flatFrom());
-  }
-
   static double height(Scenario model) {
     return model.landscape().maxRate();
+  }
+
+  /** Returns the number of sites that decide who is in the group that a model follows. */
+  static long sites(Scenario model) {
+    Optional<Gene> gene =
+        switch (model.followed()) {
+          case Group.REPAIRER -> model.repairGene();
+          case Group.VIABLE -> model.landscape().gene();
+          default -> Optional.empty();
+        };
+    return gene.map(of -> of.to() - of.from()).orElse(model.length());
   }
 
   static List<Peak> peaks(Scenario model) {

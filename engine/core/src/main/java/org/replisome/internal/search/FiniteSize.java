@@ -1,6 +1,7 @@
 package org.replisome.internal.search;
 
 import java.util.List;
+import org.replisome.internal.fit.Measurement;
 
 /** The law τ = N^a F((μ − μ_crit) N^b) of a group's mean lifetime, and what it was fitted to. */
 public record FiniteSize(

@@ -3,6 +3,8 @@ package org.replisome.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.replisome.internal.fit.Measurement;
+import org.replisome.internal.fit.Polynomial;
 import org.replisome.model.Scenario;
 
 /**

@@ -1,9 +1,7 @@
 package org.replisome.internal.search;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.replisome.model.Gene;
 import org.replisome.model.Group;
 import org.replisome.model.Peak;
 import org.replisome.model.Replication;
@@ -20,7 +18,7 @@ final class Obstacles {
 
   static void toVanishing(Goal goal, long population) {
     Scenario model = goal.model();
-    double background = Favoured.background(model);
+    double background = model.landscape().background();
     String favoured = Favoured.group(model);
     boolean master = model.followed().equals(Group.MASTER);
     Peak peak = peakOf(model);
@@ -64,7 +62,7 @@ final class Obstacles {
       throw new NoAnswer(
           "the population dies out without any error, since no genome can make up for this --death; lower it");
     }
-    if (model.outgrowsDeath(Favoured.background(model))) {
+    if (model.outgrowsDeath(model.landscape().background())) {
       throw new NoAnswer(
           "there is no extinction point, since mutants alone make up for this --death; --definition vanishing finds the error threshold");
     }
@@ -89,16 +87,10 @@ final class Obstacles {
     if (model.hasInfiniteLength()) {
       return Double.NEGATIVE_INFINITY;
     }
-    Optional<Gene> gene =
-        switch (model.followed()) {
-          case Group.REPAIRER -> model.repairGene();
-          case Group.VIABLE -> model.landscape().gene();
-          default -> Optional.empty();
-        };
-    long sites = gene.map(of -> of.to() - of.from()).orElse(model.length());
+    long sites = Favoured.sites(model);
     Peak peak = peakOf(model);
     long reach = peak == null ? 0 : peak.tolerance();
-    if (gene.isEmpty() && model.followed().equals(Group.VIABLE)) {
+    if (model.landscape().gene().isEmpty() && model.followed().equals(Group.VIABLE)) {
       reach = model.landscape().flatFrom() - 1;
     }
     // Chernoff's bound on the sequences within a distance.

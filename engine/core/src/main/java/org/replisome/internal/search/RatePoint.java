@@ -54,7 +54,7 @@ final class RatePoint {
         reading.deviation() == 0
             ? LEAST_INDEPENDENT
             : square(reading.deviation() / reading.stderr());
-    if (reading.lost() > 0 || (independent > LEAST_INDEPENDENT / 2 && swing > 2 * GREATEST_SWING)) {
+    if (isLost(reading) || (independent > LEAST_INDEPENDENT / 2 && swing > 2 * GREATEST_SWING)) {
       verdict = Verdict.UNSAFE;
     } else if (independent >= LEAST_INDEPENDENT && !reading.drifting()) {
       verdict = swing > GREATEST_SWING ? Verdict.UNSAFE : Verdict.STEADY;
@@ -71,7 +71,7 @@ final class RatePoint {
    * state they break even there, so it lacks the plain mean's shortfall of order 1/N.
    */
   void add(Trial trial, Reading reading) {
-    if (reading.lost() > 0) {
+    if (isLost(reading)) {
       verdict = Verdict.UNSAFE;
       return;
     }
@@ -97,6 +97,10 @@ final class RatePoint {
   /** Returns the cost of the steps after burn-in in the runs that count. */
   double countedCost() {
     return windows.isEmpty() ? 0 : costPerStep() * measuredSteps;
+  }
+
+  private static boolean isLost(Reading reading) {
+    return reading.lost() > 0 || reading.mean() <= 0;
   }
 
   private static double square(double x) {

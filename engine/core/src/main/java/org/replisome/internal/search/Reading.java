@@ -1,8 +1,9 @@
 package org.replisome.internal.search;
 
 /**
- * What a trial gave. The first four are of the steps after burn-in: of the group's share, or in a
- * search for the extinction point, of the mean rate less that of any level background.
+ * What a trial gave. The first four are of the steps after burn-in: of what falls to zero with the
+ * group, from 1 without errors. In a search for the extinction point they are of the mean rate,
+ * less that of any level background.
  *
  * @param lost the runs that lost the group
  * @param lifetime their mean step of loss

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.replisome.internal.fit.Polynomial;
 
 /** The runs at some points, ready for a fit. The first point stands at −1, and the last at 0. */
 final class RunFit {

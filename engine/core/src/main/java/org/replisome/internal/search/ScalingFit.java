@@ -12,6 +12,7 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresOptimizer;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresProblem;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.util.Pair;
+import org.replisome.internal.fit.Measurement;
 
 /**
  * The least-squares fit of ln τ = a ln N + f((μ − μ_crit) N^b) + c/τ, where f is any quartic.
@@ -50,7 +51,7 @@ final class ScalingFit {
     parameters.setEntry(LIFETIME, exponent);
     parameters.setEntry(WINDOW, StrictMath.log(widthOf(least) / widthOf(largest)) / span);
     parameters.setEntry(CURVE, StrictMath.log(largest.lifetime() / 3));
-    parameters.setEntry(CURVE + 1, -1.4);
+    parameters.setEntry(CURVE + 1, -1.6);
   }
 
   static ScalingFit of(List<Window> windows, List<FiniteSize.Lifetime> lifetimes) {

@@ -11,10 +11,13 @@ import java.util.function.ToDoubleFunction;
  */
 final class ScalingSearch {
   private static final int COLUMNS = 5;
-  private static final int FIRST_RUNS = 32;
+  private static final int FIRST_RUNS = 24;
 
-  /** The exponents' greatest half-width, unless twice the precision is more. */
-  private static final double EXPONENTS = 0.02;
+  /**
+   * The greatest half-width of b, unless twice the precision is more. That of a is then less, but
+   * for what only a wider range of N can lower.
+   */
+  private static final double EXPONENT = 0.02;
 
   /** A cheap population gets up to so many times the runs of the dearest. */
   private static final double MOST_EXTRA = 8;
@@ -47,13 +50,12 @@ final class ScalingSearch {
       made += runs;
       FiniteSize law = ScalingFit.of(windows, lifetimes).law();
       trials.narrowed(law.critical().low(), law.critical().high());
-      double exponents =
-          Math.max(law.lifetimeExponent().halfWidth(), law.windowExponent().halfWidth());
+
       double precision = trials.goal.precision();
       double excess =
           Math.max(
               law.critical().precision() / precision,
-              exponents / Math.max(EXPONENTS, 2 * precision));
+              law.windowExponent().halfWidth() / Math.max(EXPONENT, 2 * precision));
       if (excess <= 1) {
         return law;
       }

@@ -3,6 +3,7 @@ package org.replisome.internal.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.replisome.internal.fit.Measurement;
 
 /** The four definitions of a threshold, each measured by simulation alone. */
 public final class Searches {

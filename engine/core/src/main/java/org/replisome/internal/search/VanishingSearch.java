@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.replisome.internal.fit.Measurement;
 import org.replisome.internal.search.RatePoint.Verdict;
 import org.replisome.model.Scenario;
 
@@ -23,7 +24,7 @@ final class VanishingSearch {
    * Classes are steady far nearer to the threshold than is of use, and ever slower there. So their
    * edge stays this share of the rate below it, and half as much after each growth of N.
    */
-  private static final double NEAR = 0.015;
+  private static final double NEAR = 0.04;
 
   private static final double MUCH_BEND = 0.3;
 
@@ -31,6 +32,7 @@ final class VanishingSearch {
   private static final double MANY_ROUNDS = 12;
 
   private final Scenario model;
+  private final Extrapolation.BackMutation backMutation;
   private final Trials trials;
   private final boolean mayGrow;
   private final NavigableMap<Double, RatePoint> steady = new TreeMap<>();
@@ -39,6 +41,7 @@ final class VanishingSearch {
     this.mayGrow = mayGrow;
     this.model = trials.goal.model();
     this.trials = trials;
+    this.backMutation = Extrapolation.BackMutation.in(model);
   }
 
   Measurement run() {
@@ -51,12 +54,17 @@ final class VanishingSearch {
     double firstRound = costAt(points);
     while (true) {
       points.removeIf(point -> point.verdict != Verdict.STEADY);
-      Extrapolation curve = new Extrapolation(points);
+      Extrapolation curve = new Extrapolation(points, backMutation, trials.goal.countsClasses());
+      if (mayGrow
+          && curve.isExhausted()
+          && curve.unseen() > trials.goal.precision() * points.get(0).mu) {
+        throw tooFar();
+      }
       Optional<Measurement> root = curve.root();
       double reached = root.map(Measurement::precision).orElse(Double.POSITIVE_INFINITY);
       double effort = curve.effortFor(trials.goal.precision());
       if (effort <= 1 && reached <= trials.goal.precision()) {
-        return root.orElseThrow();
+        return root.orElseThrow().widenedBy(curve.unseen());
       }
       root.ifPresent(sofar -> trials.narrowed(sofar.low(), sofar.high()));
       double spent = costAt(points);
@@ -101,13 +109,20 @@ final class VanishingSearch {
       double middle = (bracket[0] + bracket[1]) / 2;
       if (trials.goal.countsClasses() && gap() > 0) {
         double near = Math.scalb(NEAR, -trials.growths()) * bracket[0];
-        if (gap() < near) {
+        if (gap() < near && seesBackMutation()) {
           return;
         }
-        middle = Math.min(middle, bracket[0] + Math.min(0.6 * gap(), gap() - 0.7 * near));
+        double stride = gap() < near ? gap() / 3 : Math.min(0.6 * gap(), gap() - 0.7 * near);
+        middle = Math.min(middle, bracket[0] + stride);
       }
       bracket[isUnsafe(middle) ? 1 : 0] = middle;
     }
+  }
+
+  /** Tells whether the edge is so near that little of what back mutation does lies beyond it. */
+  private boolean seesBackMutation() {
+    double lead = backMutation.lead() * steady.lastEntry().getValue().fraction;
+    return backMutation.size() * StrictMath.pow(lead / (1 + lead), 3) < trials.goal.precision() / 8;
   }
 
   /** Returns the distance from the edge to the zero of a secant through the last two points. */

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * The rates around the threshold at one N: from where lifetimes begin to scatter like waiting
- * times, up to where they are a quarter as long. Far above the threshold they hardly scatter.
+ * times, up to where they are a fifth as long. Far above the threshold they hardly scatter.
  *
  * @param lifetime the mean at the low end
  * @param cost that of one run there
@@ -14,9 +14,9 @@ record Window(long population, double low, double high, double lifetime, double 
   private static final int RUNS = 48;
 
   /** The deviation of lifetimes over their mean, at the low end. */
-  private static final double SCATTER = 0.68;
+  private static final double SCATTER = 0.6;
 
-  private static final double SPAN = 4;
+  private static final double SPAN = 5;
 
   /** Each rung of the ladder down should make lifetimes about so many times longer. */
   private static final double RISE = 1.6;

@@ -100,7 +100,7 @@ class ClonesTest {
     "run --population 1e13, needs about",
     "run --population 2e15 --mu 0, --population must be from 1 to 1000000000000000",
     "run --engine cells, --engine",
-    "threshold --population 3e9, --population of a threshold must be from 1 to 2000000000"
+    "threshold --population 3e9 --engine organisms, use --engine clones"
   })
   void whatCannotBeHeldIsRefusedWithTheReason(String line, String message) {
     Run.of(line + " --seed 1").isRefusedWith(message);

@@ -42,7 +42,8 @@ class ProfileTest {
                   .get("replications");
           case "sweep" ->
               Run.of("sweep --json --part 999/999", profile, "--out", folder).json().get("points");
-          default -> Run.of("threshold --json --budget 1", profile).json().at("/points/0/length");
+          default ->
+              Run.of("threshold --json --budget 1", profile).json().at("/points/0/population");
         };
     assertThat(result.asLong()).isGreaterThan(1);
   }

@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.replisome.internal.search.Favoured;
 import org.replisome.internal.search.NoAnswer;
 import org.replisome.internal.search.Reading;
 import org.replisome.internal.search.Trial;
@@ -32,7 +31,7 @@ final class StudyTrials implements TrialRunner {
   /** The replications that a step of classes is charged as, which take about as long. */
   private static final double STEP_OF_CLASSES = 2000;
 
-  private static final double STEP_WITHOUT_DISTANCES = 50;
+  private static final double STEP_AT_INFINITE_LENGTH = 50;
 
   private final Study study;
   private final ThresholdPlan plan;
@@ -50,7 +49,7 @@ final class StudyTrials implements TrialRunner {
     this.callers = callers;
     this.progress = progress;
     this.extinction = plan.definition() == ThresholdPlan.Definition.EXTINCTION;
-    this.background = Favoured.background(model.scenario());
+    this.background = model.scenario().landscape().background();
   }
 
   @Override
@@ -84,7 +83,7 @@ final class StudyTrials implements TrialRunner {
     if (extinction) {
       values.put(Parameter.DEATH, 0);
     }
-    if (model.scenario().hasInfiniteLength()) {
+    if (model.scenario().engine() == EngineKind.CLASSES) {
       values.put(Parameter.SKIP_DISTANCES, true);
     }
     return values;
@@ -92,7 +91,10 @@ final class StudyTrials implements TrialRunner {
 
   private Reading reading(Measured measured, Scenario scenario) {
     refuseRivals(measured, scenario);
-    String name = (extinction ? Observable.MEAN_FITNESS : Observable.followedIn(scenario)).name();
+    String name = signalOf(scenario);
+    boolean isRate = name.equals(Observable.MEAN_FITNESS.name());
+    double floor = isRate && !Double.isNaN(background) ? background : 0;
+    double unit = isRate && !extinction ? scenario.landscape().maxRate() - floor : 1;
     String loss = Measured.lossOfFollowed(scenario);
     long lost = scenario.stopWhenLost() ? measured.runs(loss) : 0;
     double lifetime = measured.number(loss + "_step");
@@ -100,16 +102,33 @@ final class StudyTrials implements TrialRunner {
         (lost == 0 ? 0 : lost * lifetime)
             + (double) (scenario.replicates() - lost) * scenario.steps();
     return new Reading(
-        measured.number(name) - (extinction && scenario.stopWhenLost() ? background : 0),
-        measured.number(name + "_stderr"),
-        measured.number(name + "_sd"),
+        (measured.number(name) - floor) / unit,
+        measured.number(name + "_stderr") / unit,
+        measured.number(name + "_sd") / unit,
         measured.under(Caveat.DRIFTING, scenario).contains(name),
         lost,
         lifetime,
         measured.number(loss + "_step_stderr"),
         scenario.engine() == EngineKind.CLASSES
-            ? steps * (scenario.skipsDistances() ? STEP_WITHOUT_DISTANCES : STEP_OF_CLASSES)
+            ? steps * (scenario.hasInfiniteLength() ? STEP_AT_INFINITE_LENGTH : STEP_OF_CLASSES)
             : measured.number("replications"));
+  }
+
+  /**
+   * Returns the observable that is to be followed to zero. A group's own share may stay high until
+   * just before the end, fed by its fittest members, and so seem to head for another zero. But the
+   * favoured vanish with the mean rate's lead over the background, and repairers with the viable
+   * among them, and those fall smoothly.
+   */
+  private String signalOf(Scenario scenario) {
+    if (!extinction
+        && scenario.groups().stream()
+            .anyMatch(group -> group.name().equals(Group.VIABLE_REPAIRER))) {
+      return Group.VIABLE_REPAIRER + "_fraction";
+    }
+    boolean byMasters =
+        scenario.followed().equals(Group.MASTER) && scenario.engine() != EngineKind.CLASSES;
+    return (byMasters && !extinction ? Observable.MASTER_FRACTION : Observable.MEAN_FITNESS).name();
   }
 
   /** A rival peak takes over at one stroke, so that the fall of a share says nothing of its end. */

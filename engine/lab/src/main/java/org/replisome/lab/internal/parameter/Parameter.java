@@ -274,7 +274,7 @@ public enum Parameter {
               Topic.COURSE,
               SWITCH,
               "",
-              "At infinite length, follow only what selection sees: quicker, but with no distances")
+              "With classes, follow only what selection sees: quicker, but with no distances")
           .notIn(Command.THRESHOLD)
           .sets((builder, self, text) -> builder.skipDistances(Values.isOn(self, text)))),
   START(

@@ -104,7 +104,7 @@ final class ThresholdSizes {
       sized =
           point.with(
               Parameter.POPULATION,
-              Math.round(Math.max(1e7, Math.min(1e15, 10 / precision / precision))));
+              Math.round(Math.max(1e7, Math.min(1e15, 30 / precision / precision))));
     } else if (!point.has(Parameter.POPULATION)) {
       sized = point.with(Parameter.POPULATION, crossCheck < 0.01 ? 100_000 : 10_000);
     }

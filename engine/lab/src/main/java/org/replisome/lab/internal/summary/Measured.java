@@ -58,8 +58,10 @@ public record Measured(Map<String, String> cells) {
     cells.put(STREAM, Integer.toString(Engine.streamVersion()));
     cells.put("mean_fitness_sd", Digits.exact(result.mean(Observable.MEAN_FITNESS).deviation()));
     if (lossOfFollowed(scenario).equals(GROUP_LOST)) {
-      Observable share = Observable.followedIn(scenario);
-      cells.put(share.name() + "_sd", Digits.exact(result.mean(share).deviation()));
+      for (Group group : scenario.groups()) {
+        Observable share = Observable.named(group.name() + "_fraction", scenario);
+        cells.put(share.name() + "_sd", Digits.exact(result.mean(share).deviation()));
+      }
       put.accept(GROUP_LOST + "_step", result.groupLostStep());
       cells.put(GROUP_LOST + "_runs", Long.toString(result.groupLostStep().count()));
     }

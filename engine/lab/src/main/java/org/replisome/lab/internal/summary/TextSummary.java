@@ -60,7 +60,10 @@ public final class TextSummary {
       String value = withError(result.mean(observable));
       double predicted = summary.prediction().of(observable.name());
       if (!Double.isNaN(predicted)) {
-        value = padded(value, VALUE_WIDTH) + "theory " + Digits.rounded(predicted, digitsBeside(result.mean(observable)));
+        value =
+            padded(value, VALUE_WIDTH)
+                + "theory "
+                + Digits.rounded(predicted, digitsBeside(result.mean(observable)));
       }
       text.append(line(Names.title(observable.name()), value + caveat(summary, observable.name())));
     }
@@ -75,12 +78,12 @@ public final class TextSummary {
   }
 
   /** Returns the digits that it takes to compare a prediction with an estimate. */
-private static int digitsBeside(Estimate estimate) {
- double resolved = StrictMath.log10(Math.abs(estimate.mean()) / estimate.stderr()) + 2;
- return resolved > 5 && resolved < 14 ? Math.min(12, (int) resolved) : 5;
-}
+  private static int digitsBeside(Estimate estimate) {
+    double resolved = StrictMath.log10(Math.abs(estimate.mean()) / estimate.stderr()) + 2;
+    return resolved > 5 && resolved < 14 ? Math.min(12, (int) resolved) : 5;
+  }
 
-private static String caveat(RunSummary summary, String name) {
+  private static String caveat(RunSummary summary, String name) {
     return summary
         .measured()
         .caveat(name, summary.model().scenario())

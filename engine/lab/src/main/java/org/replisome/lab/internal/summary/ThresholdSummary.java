@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.fit.LengthFits;
+import org.replisome.internal.fit.Measurement;
 import org.replisome.internal.search.Answer;
 import org.replisome.internal.search.FiniteSize;
-import org.replisome.internal.search.LengthFits;
-import org.replisome.internal.search.Measurement;
 import org.replisome.lab.internal.format.Json;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.format.Sheet;
@@ -20,6 +20,7 @@ import org.replisome.lab.internal.parameter.Axis;
 import org.replisome.lab.internal.parameter.Command;
 import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.lab.internal.plan.ThresholdPlan;
+import org.replisome.model.Group;
 
 /** A threshold study's values and the fits over their lengths, as JSON and tables. */
 public record ThresholdSummary(List<Finding> findings, ThresholdPlan plan) {
@@ -96,8 +97,11 @@ public record ThresholdSummary(List<Finding> findings, ThresholdPlan plan) {
 
   public Sheet sheet() {
     Sheet sheet = new Sheet();
+    boolean groups = findings.stream().anyMatch(finding -> !finding.group().equals(Group.MASTER));
     for (Finding finding : findings) {
-      sheet.row().putAll(cells(finding));
+      Map<String, @Nullable Object> cells = cells(finding);
+      cells.keySet().removeAll(groups ? List.of() : List.of("group"));
+      sheet.row().putAll(cells);
       finding
           .answer()
           .finiteSize()

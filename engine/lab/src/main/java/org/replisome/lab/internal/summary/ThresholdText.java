@@ -2,8 +2,8 @@ package org.replisome.lab.internal.summary;
 
 import java.util.Map;
 import java.util.Set;
+import org.replisome.internal.fit.Measurement;
 import org.replisome.internal.search.Answer;
-import org.replisome.internal.search.Measurement;
 import org.replisome.lab.internal.format.Digits;
 import org.replisome.lab.internal.format.Sheet;
 import org.replisome.lab.internal.parameter.Parameter;

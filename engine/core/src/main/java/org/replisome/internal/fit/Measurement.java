@@ -1,4 +1,4 @@
-package org.replisome.internal.search;
+package org.replisome.internal.fit;
 
 import org.hipparchus.distribution.continuous.TDistribution;
 
@@ -14,7 +14,7 @@ public record Measurement(double value, double stderr, double freedom) {
   }
 
   /** Returns the standard errors in half of an interval. */
-  static double errorsInHalf(double freedom) {
+  public static double errorsInHalf(double freedom) {
     return new TDistribution(Math.min(freedom, 1e6)).inverseCumulativeProbability(0.975);
   }
 
@@ -30,7 +30,12 @@ public record Measurement(double value, double stderr, double freedom) {
     return value + halfWidth();
   }
 
-  double precision() {
+  /** Returns this with an interval that allows for a bias of up to some size. */
+  public Measurement widenedBy(double bias) {
+    return new Measurement(value, Math.sqrt(stderr * stderr + bias * bias / 3), freedom);
+  }
+
+  public double precision() {
     return halfWidth() / Math.abs(value);
   }
 }

@@ -1,4 +1,4 @@
-package org.replisome.internal.search;
+package org.replisome.internal.fit;
 
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -8,7 +8,7 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /** A polynomial that was fitted to points with known relative errors, by weighted least squares. */
-final class Polynomial {
+public final class Polynomial {
   private final int degree;
   private final double[] errors;
   private final RealVector coefficients;
@@ -18,7 +18,7 @@ final class Polynomial {
 
   private final double squares;
 
-  Polynomial(int degree, double[] x, double[] y, double[] errors) {
+  public Polynomial(int degree, double[] x, double[] y, double[] errors) {
     this.degree = degree;
     this.errors = errors;
     RealMatrix design = new Array2DRowRealMatrix(x.length, degree + 1);
@@ -45,42 +45,46 @@ final class Polynomial {
     return powers;
   }
 
-  double at(double x) {
+  public double at(double x) {
     return derivativeAt(x, 0);
   }
 
-  double slopeAt(double x) {
+  public double slopeAt(double x) {
     return derivativeAt(x, 1);
   }
 
-  double derivativeAt(double x, int order) {
+  public double derivativeAt(double x, int order) {
     return powers(x, order).dotProduct(coefficients);
   }
 
-  double coefficient(int power) {
+  public double coefficient(int power) {
     return coefficients.getEntry(power);
   }
 
   /** Returns a coefficient's standard error, if the points' errors are as they were given. */
-  double errorOf(int power) {
+  public double errorOf(int power) {
     return inverse.getRowVector(power).getNorm();
   }
 
   /** Returns how far an error of one standard size in each point would move the curve at x. */
-  RealVector influencesAt(double x) {
+  public RealVector influencesAt(double x) {
     return inverse.preMultiply(powers(x, 0));
   }
 
-  double errorOfSlopeAt(double x) {
+  public double errorOfSlopeAt(double x) {
     return inverse.preMultiply(powers(x, 1)).getNorm();
   }
 
-  int freedom() {
+  public int degree() {
+    return degree;
+  }
+
+  public int freedom() {
     return errors.length - degree - 1;
   }
 
   /** Returns how many times larger the points' scatter is than their given errors. */
-  double scatter() {
+  public double scatter() {
     return Math.sqrt(squares / freedom());
   }
 }

@@ -1,4 +1,4 @@
-package org.replisome.internal.search;
+package org.replisome.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
