@@ -15,15 +15,26 @@ import org.hipparchus.util.Pair;
 import org.replisome.internal.fit.Measurement;
 
 /**
- * The least-squares fit of ln τ = a ln N + f((μ − μ_crit) N^b) + c/τ, where f is any quartic.
+ * The least-squares fit of ln τ = a ln N − ln f((μ − μ_crit) N^b) + c (ln τ)/τ, where f is any
+ * cubic: the rate of loss bends far less than the lifetime.
  *
  * <p>The last term is the time that a run takes to reach the critical state, which matters at small
  * N. Few populations cannot tell it from a, so it is held to about what it could be: a share of the
- * lifetime that is a few times N^−a at the least N.
+ * lifetime that is a few times N^−a at the least N. Wide windows need one more correction: the
+ * distance from μ_crit may bend, by about its own share of μ_crit.
  */
 final class ScalingFit {
-  private static final int DEGREE = 4;
+  private static final int DEGREE = 3;
   private static final double OFFSET = 3;
+  private static final int PRIORS = 2;
+
+  /**
+   * Rounds f off above zero, where a poor guess could take it. At the low end of a window it is 1.
+   */
+  private static final double ROUNDING = 0.3;
+
+  /** A fit that misses its points by more errors than this, in the mean, is of no use. */
+  private static final double MOST_SCATTER = 3;
 
   /** The parameters' places. The first is μ_crit, in widths of the last window from its middle. */
   private static final int CRITICAL = 0;
@@ -31,7 +42,8 @@ final class ScalingFit {
   private static final int LIFETIME = 1;
   private static final int WINDOW = 2;
   private static final int START = 3;
-  private static final int CURVE = 4;
+  private static final int BEND = 4;
+  private static final int CURVE = 5;
 
   private final Window least;
   private final Window largest;
@@ -39,6 +51,7 @@ final class ScalingFit {
   private final double greatestOffset;
   private RealVector parameters = new ArrayRealVector(CURVE + DEGREE + 1);
   private RealVector errors = parameters;
+  private double scatter;
 
   private ScalingFit(List<Window> windows, List<FiniteSize.Lifetime> lifetimes) {
     this.least = windows.get(0);
@@ -47,66 +60,101 @@ final class ScalingFit {
     double span = -logSize(least.population());
     double exponent = StrictMath.log(largest.lifetime() / least.lifetime()) / span;
     this.greatestOffset = OFFSET * StrictMath.pow((double) least.population(), -exponent);
-    parameters.setEntry(CRITICAL, -0.25);
+
     parameters.setEntry(LIFETIME, exponent);
     parameters.setEntry(WINDOW, StrictMath.log(widthOf(least) / widthOf(largest)) / span);
-    parameters.setEntry(CURVE, StrictMath.log(largest.lifetime() / 3));
-    parameters.setEntry(CURVE + 1, -1.6);
+    parameters.setEntry(CURVE, 3.5);
+    parameters.setEntry(CURVE + 1, 2);
   }
 
   static ScalingFit of(List<Window> windows, List<FiniteSize.Lifetime> lifetimes) {
-    ScalingFit fit = new ScalingFit(windows, lifetimes);
-    try {
-      fit.solve();
-    } catch (MathIllegalStateException | MathIllegalArgumentException e) {
-      throw new NoAnswer(
-          "the lifetimes at these populations do not fall on one curve; spread --populations wider");
+    ScalingFit best = null;
+    // The guess that is least sure is where μ_crit lies in the windows.
+    for (double critical : new double[] {-0.35, -0.2, 0}) {
+      ScalingFit fit = new ScalingFit(windows, lifetimes);
+      fit.parameters.setEntry(CRITICAL, critical);
+      if (fit.solve() && (best == null || fit.scatter < best.scatter)) {
+        best = fit;
+      }
     }
-    return fit;
+    if (best == null) {
+      throw noCurve();
+    }
+    return best;
   }
 
-  private void solve() {
+  private static NoAnswer noCurve() {
+    return new NoAnswer(
+        "the lifetimes at these populations do not fall on one curve; spread --populations wider, or raise the least");
+  }
+
+  private boolean solve() {
     LeastSquaresProblem problem =
         new LeastSquaresBuilder()
             .start(parameters)
             .model(this::residuals)
-            .target(new double[lifetimes.size() + 1])
+            .target(new double[lifetimes.size() + PRIORS])
             .maxEvaluations(2000)
             .maxIterations(2000)
             .build();
-    LeastSquaresOptimizer.Optimum best = new LevenbergMarquardtOptimizer().optimize(problem);
-    parameters = best.getPoint();
-    double freedom = lifetimes.size() + 1.0 - parameters.getDimension();
-    errors = best.getSigma(1e-14).mapMultiply(Math.max(1, best.getCost() / Math.sqrt(freedom)));
+    try {
+      LeastSquaresOptimizer.Optimum best =
+          new LevenbergMarquardtOptimizer().withInitialStepBoundFactor(0.1).optimize(problem);
+      parameters = best.getPoint();
+      scatter = best.getCost() / Math.sqrt(lifetimes.size() + PRIORS - parameters.getDimension());
+      errors = best.getSigma(1e-14).mapMultiply(Math.max(1, scatter));
+      return true;
+    } catch (MathIllegalStateException | MathIllegalArgumentException noOptimum) {
+      return false;
+    }
   }
 
   /** Returns each point's residual in standard errors, and its derivatives. */
   private Pair<RealVector, RealMatrix> residuals(RealVector at) {
-    RealVector values = new ArrayRealVector(lifetimes.size() + 1);
+    RealVector values = new ArrayRealVector(lifetimes.size() + PRIORS);
     RealMatrix slopes = new Array2DRowRealMatrix(values.getDimension(), at.getDimension());
     for (int i = 0; i < lifetimes.size(); i++) {
       FiniteSize.Lifetime point = lifetimes.get(i);
       double[] row = new double[at.getDimension()];
-      double z = scaled(at, point.population(), point.rate());
+      double straight = scaled(at, point.population(), point.rate());
+      double offset = point.rate() / critical(at) - 1;
+      double z = straight * (1 + at.getEntry(BEND) * offset);
+      double curve = 0;
       double slope = 0;
-      row[CURVE] = 1;
-      for (int power = 1; power <= DEGREE; power++) {
-        row[CURVE + power] = row[CURVE + power - 1] * z;
-        slope += power * at.getEntry(CURVE + power) * row[CURVE + power - 1];
+      for (int power = DEGREE; power >= 0; power--) {
+        slope = slope * z + curve;
+        curve = curve * z + at.getEntry(CURVE + power);
+      }
+      double rounded = Math.sqrt(curve * curve + ROUNDING * ROUNDING);
+      curve = (curve + rounded) / 2;
+      slope /= -rounded;
+      for (int power = 0; power <= DEGREE; power++) {
+        row[CURVE + power] = power == 0 ? -1 / rounded : row[CURVE + power - 1] * z;
       }
       row[LIFETIME] = logSize(point.population());
-      row[START] = least.lifetime() / 2 / point.mean();
+      row[START] = transientIn(point.mean()) / transientIn(least.lifetime() / 2);
+      double fitted =
+          at.getEntry(LIFETIME) * row[LIFETIME]
+              + at.getEntry(START) * row[START]
+              + StrictMath.log(largest.lifetime() / curve);
       double error = point.stderr() / point.mean();
       // The logarithm of a mean falls short by half its variance.
-      double observed = StrictMath.log(point.mean()) + error * error / 2;
-      values.setEntry(i, (at.dotProduct(new ArrayRealVector(row)) - observed) / error);
-      row[CRITICAL] = -slope * stretch(at, point.population());
+      values.setEntry(i, (fitted - StrictMath.log(point.mean()) - error * error / 2) / error);
+      row[CRITICAL] =
+          -slope * stretch(at, point.population()) * (1 + 2 * at.getEntry(BEND) * offset);
+      row[BEND] = slope * straight * offset;
       row[WINDOW] = slope * z * row[LIFETIME];
       slopes.setRowVector(i, new ArrayRealVector(row).mapDivide(error));
     }
     values.setEntry(lifetimes.size(), at.getEntry(START) / greatestOffset);
     slopes.setEntry(lifetimes.size(), START, 1 / greatestOffset);
+    values.setEntry(lifetimes.size() + 1, at.getEntry(BEND));
+    slopes.setEntry(lifetimes.size() + 1, BEND, 1);
     return new Pair<>(values, slopes);
+  }
+
+  private static double transientIn(double lifetime) {
+    return StrictMath.log1p(lifetime) / lifetime;
   }
 
   private static double widthOf(Window window) {
@@ -140,6 +188,9 @@ final class ScalingFit {
   }
 
   FiniteSize law() {
+    if (scatter > MOST_SCATTER) {
+      throw noCurve();
+    }
     return new FiniteSize(
         new Measurement(critical(parameters), errors.getEntry(CRITICAL) * widthOf(largest)),
         new Measurement(parameters.getEntry(LIFETIME), errors.getEntry(LIFETIME)),

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
  */
 final class ScalingSearch {
   private static final int COLUMNS = 5;
-  private static final int FIRST_RUNS = 24;
+  private static final int FIRST_RUNS = 16;
 
   /**
    * The greatest half-width of b, unless twice the precision is more. That of a is then less, but
@@ -33,22 +33,20 @@ final class ScalingSearch {
 
   FiniteSize run() {
     findWindows();
-    ScalingFit aim =
+    ScalingFit fit =
         ScalingFit.of(
             windows,
             measure(
                 FIRST_RUNS,
                 (window, share) -> window.low() + share * (window.high() - window.low())));
-    double low = median(window -> aim.scaled(window.population(), window.low()));
-    double high = median(window -> aim.scaled(window.population(), window.high()));
-    List<FiniteSize.Lifetime> lifetimes = new ArrayList<>();
-    double made = 0;
+    List<FiniteSize.Lifetime> lifetimes = new ArrayList<>(measure(FIRST_RUNS, aimedBy(fit)));
+    fit = ScalingFit.of(windows, lifetimes);
+    double made = FIRST_RUNS;
     for (double runs = FIRST_RUNS; ; ) {
-      lifetimes.addAll(
-          measure(
-              runs, (window, share) -> aim.rate(window.population(), low + share * (high - low))));
+      lifetimes.addAll(measure(runs, aimedBy(fit)));
       made += runs;
-      FiniteSize law = ScalingFit.of(windows, lifetimes).law();
+      fit = ScalingFit.of(windows, lifetimes);
+      FiniteSize law = fit.law();
       trials.narrowed(law.critical().low(), law.critical().high());
 
       double precision = trials.goal.precision();
@@ -66,6 +64,16 @@ final class ScalingSearch {
       trials.afford(perRun * made * (excess * excess - 1) / 2, law.critical().precision());
       runs = made * Math.max(0.5, Math.min(4, 1.2 * excess * excess - 1));
     }
+  }
+
+  /**
+   * Returns the rates that a fit takes to be alike for all N, across the middle one of their
+   * windows.
+   */
+  private ToDoubleBiFunction<Window, Double> aimedBy(ScalingFit fit) {
+    double low = median(window -> fit.scaled(window.population(), window.low()));
+    double high = median(window -> fit.scaled(window.population(), window.high()));
+    return (window, share) -> fit.rate(window.population(), low + share * (high - low));
   }
 
   private void findWindows() {
@@ -118,8 +126,11 @@ final class ScalingSearch {
     for (int column = 0; column < COLUMNS; column++) {
       for (Window window : windows) {
         double wanted = rate.applyAsDouble(window, column / (COLUMNS - 1.0));
-        double held = Math.max(window.low() / 2, Math.min(trials.goal.mostRate(), wanted));
-        long steps = (long) (200 * window.lifetime());
+        // Lifetimes rise so steeply below the window that a poor aim must not go far there.
+        double least =
+            Math.max(window.low() / 2, window.low() - (window.high() - window.low()) / 8);
+        double held = Math.max(least, Math.min(trials.goal.mostRate(), wanted));
+        long steps = (long) (1000 * window.lifetime());
         int count = (int) Math.min(1e8, Math.ceil(runs * extra(window)));
         batch.add(trials.trial(held, window.population(), steps, steps - 1, count));
       }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * The rates around the threshold at one N: from where lifetimes begin to scatter like waiting
- * times, up to where they are a fifth as long. Far above the threshold they hardly scatter.
+ * times, up to where they are a sixth as long. Far above the threshold they hardly scatter.
  *
  * @param lifetime the mean at the low end
  * @param cost that of one run there
@@ -16,12 +16,13 @@ record Window(long population, double low, double high, double lifetime, double 
   /** The deviation of lifetimes over their mean, at the low end. */
   private static final double SCATTER = 0.6;
 
-  private static final double SPAN = 5;
+  private static final double SPAN = 6;
 
   /** Each rung of the ladder down should make lifetimes about so many times longer. */
   private static final double RISE = 1.6;
 
   private static final int MOST_RUNGS = 200;
+  private static final int MOST_CLIMBS = 6;
 
   private record Rung(double rate, Reading reading) {}
 
@@ -49,6 +50,7 @@ record Window(long population, double low, double high, double lifetime, double 
       ladder.add(new Rung(trial.rate(), reading));
       if (ladder.size() > 2
           && reading.lifetimeError() * Math.sqrt(RUNS) > SCATTER * reading.lifetime()) {
+        climb(trials, population, ladder);
         return of(population, ladder);
       }
       // The way that is left to the threshold shrinks as lifetimes grow.
@@ -60,6 +62,23 @@ record Window(long population, double low, double high, double lifetime, double 
     }
     throw new NoAnswer(
         "lifetimes do not grow steadily as the error rate falls; --definition loss may have an answer");
+  }
+
+  /** Adds rungs above the first, until the ladder spans the window. */
+  private static void climb(Trials trials, long population, List<Rung> ladder) {
+    Rung lowest = ladder.get(ladder.size() - 1);
+    double most = trials.goal.mostRate();
+    for (int i = 0; i < MOST_CLIMBS; i++) {
+      Rung highest = ladder.get(0);
+      if (SPAN * highest.reading.lifetime() <= lowest.reading.lifetime() || highest.rate >= most) {
+        return;
+      }
+      long steps = (long) Math.ceil(20 * highest.reading.lifetime());
+      Trial trial =
+          trials.trial(
+              Math.min(most, 2 * highest.rate - lowest.rate), population, steps, steps - 1, RUNS);
+      ladder.add(0, new Rung(trial.rate(), trials.measure(List.of(trial)).get(0)));
+    }
   }
 
   private static Window of(long population, List<Rung> ladder) {

@@ -99,7 +99,8 @@ class CoverageTest {
   @Test
   @Tag("long")
   void ofTheLawOfLifetimes() {
-    List<JsonNode> results = results(CLASSES + "--definition scaling --populations 1e3,1e4,1e5");
+    List<JsonNode> results =
+        results(CLASSES + "--definition scaling --populations 1e3,1e4,1e5,1e6 --precision 0.02");
     assertAll(
         () -> check(results, "/finite_size/mu_crit", 1.366393699, "mu"),
         () -> check(results, "/finite_size/lifetime_exponent", 0.5, "a"),
