@@ -83,6 +83,15 @@ class TwinTest {
   static Stream<Named<ScenarioBuilder>> moreModels() {
     return Stream.of(
         named("a short dt and better repair", small().dt(0.07).repairFidelity(0.7).epsilon(0.3)),
+        named(
+            "some runs come near the other strand",
+            longer().landscape(Landscape.singlePeak(1.5)).epsilon(0.07)),
+        named(
+            "a gene that the other strand nearly has",
+            longer().landscape(Landscape.viabilityGene(5, Gene.of(6, 7))).epsilon(0.3)),
+        named(
+            "a broad peak",
+            small().landscape(Landscape.peaks(List.of(Peak.atMaster(5, 2)))).epsilon(0.4)),
         named("a palindrome", small().master(Sequence.of("ACGT")).epsilon(0.4)),
         named("two letters", small().master(Sequence.of("AATAT")).alphabet(2).epsilon(0.3)),
         named("a valley", small().landscape(Landscape.singlePeak(0.4))),
@@ -132,15 +141,6 @@ class TwinTest {
                 .epsilon(0.2)
                 .replication(Replication.CONSERVATIVE)
                 .start(List.of(new Founder(Sequence.of("CACAAAGACCAACAAACCAGAACA"), 400)))),
-        named(
-            "some runs come near the other strand",
-            longer().landscape(Landscape.singlePeak(1.5)).epsilon(0.07)),
-        named(
-            "a gene that the other strand nearly has",
-            longer().landscape(Landscape.viabilityGene(5, Gene.of(6, 7))).epsilon(0.3)),
-        named(
-            "a broad peak",
-            small().landscape(Landscape.peaks(List.of(Peak.atMaster(5, 2)))).epsilon(0.4)),
         named("two peaks", small().landscape(Landscape.peaks(peaks)).epsilon(0.3)),
         named("measured", small().landscape(Landscape.measured(effects, 0.7)).epsilon(0.4)),
         named("a table with a gap", small().landscape(Landscape.table(1, 0, 3, 0.5)).epsilon(0.3)),

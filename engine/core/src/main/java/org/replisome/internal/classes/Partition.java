@@ -89,8 +89,8 @@ final class Partition {
     long[] sites = new long[states()];
     for (Blocks.Stretch stretch : blocks.stretches()) {
       for (long first = stretch.from() & -32; first < stretch.to(); first += 32) {
-        long within = -1L << 2 * Math.max(0, stretch.from() - first);
-        within &= -1L >>> 2 * Math.max(0, first + 32 - stretch.to());
+        long within = -1L << (2 * Math.max(0, stretch.from() - first));
+        within &= -1L >>> (2 * Math.max(0, first + 32 - stretch.to()));
         count(strand, (int) (first >>> 5), within & LOW_BITS, sites, state(stretch.block(), 0));
       }
     }
