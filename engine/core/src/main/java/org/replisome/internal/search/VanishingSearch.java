@@ -105,7 +105,8 @@ final class VanishingSearch {
     double[] bracket = trials.bracket(this::isUnsafe);
     while (bracket[1] - bracket[0]
         > Math.max(0.002 * bracket[1], 0.4 * Math.min(gap(), 0.1 * bracket[0]))) {
-      trials.narrowed(bracket[0], bracket[1]);
+      trials.narrowed(
+          bracket[0], gap() > 0 ? Math.min(bracket[1], bracket[0] + 2 * gap()) : bracket[1]);
       double middle = (bracket[0] + bracket[1]) / 2;
       if (trials.goal.countsClasses() && gap() > 0) {
         double near = Math.scalb(NEAR, -trials.growths()) * bracket[0];
