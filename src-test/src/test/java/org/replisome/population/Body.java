@@ -18,11 +18,19 @@ enum Body {
    * serve.
    */
   Engine engine(ScenarioBuilder model, int shards, Execution execution) {
+    return engine(model, shards, Sharding.of(1).leastNodes(), execution);
+  }
+
+  /** Does the same, with a pedigree that is pruned from so many nodes on. */
+  Engine engine(ScenarioBuilder model, int shards, int leastNodes, Execution execution) {
     Scenario scenario =
         model.engine(this == CLONES ? EngineKind.CLONES : EngineKind.ORGANISMS).build();
     long rows = this == CLONES ? shards : scenario.greatestPopulationSize();
     return new Engine(
-        scenario, execution, new Sharding(shards, rows), this == LAZY && Ancestry.serves(scenario));
+        scenario,
+        execution,
+        new Sharding(shards, rows, leastNodes),
+        this == LAZY && Ancestry.serves(scenario));
   }
 
   /** Returns those that differ on a model. */

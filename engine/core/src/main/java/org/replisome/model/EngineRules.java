@@ -17,6 +17,14 @@ final class EngineRules {
             + population
             + ". Lower --population, or use --engine clones or classes.");
 
+    Sampling sampling = scenario.sampling();
+    Require.that(
+        sampling.size() <= population,
+        "--sample must be from 0 to the population ("
+            + population
+            + "), not "
+            + sampling.size()
+            + ".");
     if (scenario.engine() != EngineKind.CLASSES) {
       Require.that(
           !scenario.skipsDistances(),
@@ -26,6 +34,10 @@ final class EngineRules {
           "--length infinite leaves no sequences to hold. Add --engine classes.");
       return;
     }
+    Require.that(
+        sampling.size() == 0 && !sampling.fixations(),
+        (sampling.size() > 0 ? "--sample" : "--fixations")
+            + " needs sequences, and --engine classes holds only counts. Leave it out, or use another engine.");
     Optional<String> obstacle = obstacleToClasses(scenario);
     Require.that(
         obstacle.isEmpty(),

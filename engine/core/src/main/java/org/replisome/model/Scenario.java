@@ -40,6 +40,7 @@ public final class Scenario {
   private final boolean skipDistances;
   private final String followed;
   private final long seed;
+  private final Sampling sampling;
   private final List<Tally> tallies;
   private final List<Group> groups;
   private final @Nullable Sequence givenMaster;
@@ -79,6 +80,7 @@ public final class Scenario {
     stopWhenLost = given.stopWhenLost;
     engine = given.engine;
     seed = given.seed;
+    sampling = given.sampling;
     tallies = talliesOf(epochs, repairGene);
     followed = given.group;
     groups = Groups.of(epochs, repairGene, followed);
@@ -107,6 +109,7 @@ public final class Scenario {
     skipDistances = same.skipDistances;
     followed = same.followed;
     tallies = same.tallies;
+    sampling = same.sampling;
     groups = same.groups;
     givenMaster = same.givenMaster;
     master = givenMaster;
@@ -459,6 +462,11 @@ public final class Scenario {
   /** Tells whether a replicate ends at its first step with none of {@link #followed}. */
   public boolean stopWhenLost() {
     return stopWhenLost;
+  }
+
+  /** Returns what is sampled and traced. */
+  public Sampling sampling() {
+    return sampling;
   }
 
   /** Returns the seed of all randomness. */

@@ -28,6 +28,7 @@ public final class ScenarioBuilder {
   boolean infiniteLength;
   boolean skipDistances;
   String group = Group.MASTER;
+  Sampling sampling = Sampling.NONE;
 
   ScenarioBuilder(long seed) {
     this.seed = seed;
@@ -182,6 +183,12 @@ public final class ScenarioBuilder {
   /** Sets the burn-in, which is half of the steps otherwise. */
   public ScenarioBuilder burnIn(long value) {
     burnIn = value;
+    return this;
+  }
+
+  /** Sets what is sampled and traced, which is nothing otherwise. */
+  public ScenarioBuilder sampling(Sampling value) {
+    sampling = value;
     return this;
   }
 

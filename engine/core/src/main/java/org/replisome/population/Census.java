@@ -31,17 +31,19 @@ public final class Census {
     for (int i = 0; i < counts.length; i++) {
       counts[i] = wide ? in.readLong() : in.readInt();
     }
+    long masters = Math.max(0, counts[groups + 1]);
     return new Census(
         new Totals(
             wide ? ~marked : marked,
             time,
             replications,
             counts[groups],
-            counts[groups + 1],
+            masters,
             in.readDouble(),
             wide ? in.readDouble() : (double) in.readLong(),
             Arrays.copyOf(counts, groups),
-            in.readBoolean()),
+            in.readBoolean(),
+            masters > 0 ? 0 : counts[groups + 1] == 0 ? -1 : -counts[groups + 1]),
         wide);
   }
 
@@ -65,7 +67,9 @@ public final class Census {
       writeCount(out, count);
     }
     writeCount(out, totals.size());
-    writeCount(out, totals.masters());
+    // Without masters their place holds minus the least distance, if that is known and fits.
+    long least = totals.leastDistance();
+    writeCount(out, least > 0 && (wide || least <= Integer.MAX_VALUE) ? -least : totals.masters());
     out.writeDouble(totals.fitness());
     out.writeLong(wide ? Double.doubleToLongBits(totals.distance()) : (long) totals.distance());
     out.writeBoolean(totals.fertile());
@@ -117,6 +121,11 @@ public final class Census {
   /** Returns the mean distance to the master. */
   public double meanDistance() {
     return totals.distance() / totals.size();
+  }
+
+  /** Returns the least distance of anyone alive; NaN also where distances are not measured. */
+  public double leastDistance() {
+    return totals.leastDistance() < 0 ? Double.NaN : (double) totals.leastDistance();
   }
 
   /** Tells whether there are organisms, and each has a rate of exactly 0. */

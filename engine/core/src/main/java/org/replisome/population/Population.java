@@ -1,5 +1,6 @@
 package org.replisome.population;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,11 +8,16 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.engine.PopulationState;
 import org.replisome.internal.engine.StepStream;
 import org.replisome.internal.engine.WideCounts;
+import org.replisome.internal.pedigree.Change;
+import org.replisome.internal.pedigree.Descent;
+import org.replisome.internal.step.ShardedPopulation;
 import org.replisome.model.Scenario;
 import org.replisome.random.Streams;
 
@@ -25,6 +31,9 @@ public final class Population {
   private final Streams streams;
   private final boolean wide;
 
+  /** The samples' ancestry, if it has been drawn since the last step. */
+  private @Nullable Descent descent;
+
   Population(PopulationState state, Scenario scenario, int replicate) {
     this.state = state;
     this.scenario = scenario;
@@ -34,6 +43,7 @@ public final class Population {
 
   /** Advances by one step of the scenario's scheme, and returns the census after it. */
   public Census step() {
+    descent = null;
     state.step();
     return census();
   }
@@ -64,10 +74,86 @@ public final class Population {
   /** Returns the organisms that {@link #sample} gives, as their differences from the master. */
   public List<Mutations> sampleMutations(int count) {
     List<Mutations> sample = new ArrayList<>();
-    for (long[] edits : state.genomes().sampleEdits(count, open(StepStream.SAMPLE))) {
-      sample.add(new Mutations(edits, scenario.master()));
-    }
+    state
+        .genomes()
+        .sampleEdits(
+            count,
+            open(StepStream.SAMPLE),
+            edits -> sample.add(new Mutations(edits, scenario.master())));
     return sample;
+  }
+
+  /** Returns the diversity of the organisms that {@link #sample} gives. */
+  public SampleStatistics sampleStatistics(int count) {
+    Long2IntOpenHashMap bearers = new Long2IntOpenHashMap();
+    state
+        .genomes()
+        .sampleEdits(
+            count,
+            open(StepStream.SAMPLE),
+            edits -> {
+              for (long edit : edits) {
+                bearers.addTo(edit, 1);
+              }
+            });
+    return new SampleStatistics(count, bearers);
+  }
+
+  /**
+   * Returns the genealogy of the organisms that {@link #sample} gives now, as many as the
+   * scenario's {@link Sampling} says.
+   *
+   * @throws IllegalStateException if that does not ask for a genealogy, as do the next two
+   */
+  public Genealogy genealogy() {
+    long now = state.totals().step();
+    return genealogy(step -> step == now);
+  }
+
+  /**
+   * Returns one genealogy of the samples of some steps: of this one, and of those of the sampling
+   * so far.
+   */
+  public Genealogy genealogy(LongPredicate steps) {
+    descent =
+        descent == null
+            ? traced(scenario.sampling().genealogy(), "a genealogy").descent()
+            : descent;
+    return new Genealogy(descent.treeOf(steps), scenario.master());
+  }
+
+  /** Returns the lineages that have been common. They are followed in the first replicate only. */
+  public Lineages lineages() {
+    return new Lineages(traced(scenario.sampling().genealogy(), "a genealogy").clades());
+  }
+
+  /**
+   * Returns the mutations that have fixed, in the order in which they arose.
+   *
+   * @throws IllegalStateException if the scenario's sampling does not ask for them
+   */
+  public List<Fixation> fixations() {
+    long[] found = traced(scenario.sampling().fixations(), "fixations").fixations();
+    List<Fixation> fixations = new ArrayList<>();
+    for (int i = 0; i < found.length; i += 3) {
+      long site = Change.site(found[i]);
+      int letter = scenario.master().letter(site);
+      fixations.add(
+          new Fixation(
+              site,
+              letter ^ Change.before(found[i]),
+              letter ^ Change.after(found[i]),
+              found[i + 1],
+              found[i + 2]));
+    }
+    return fixations;
+  }
+
+  private ShardedPopulation traced(boolean asked, String what) {
+    if (!asked) {
+      throw new IllegalStateException("the scenario's sampling does not ask for " + what);
+    }
+    return (ShardedPopulation) state;
   }
 
   /**

@@ -19,6 +19,11 @@ public interface Observer {
   /** Is called with a replicate's last population. */
   default void finished(int replicate, Population population) {}
 
-  /** Is the last call for a replicate. */
+  /** Is the last call from a replicate's thread. */
   default void ended(int replicate, Census last) {}
+
+  /**
+   * Is called after that with what it measured: for one replicate at a time, and in their order.
+   */
+  default void collected(int replicate, ReplicateResult result) {}
 }

@@ -4,13 +4,13 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.StreamCorruptedException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.engine.GenerationCount;
 import org.replisome.model.Epoch;
 import org.replisome.model.Scenario;
 import org.replisome.model.Scheme;
@@ -21,6 +21,9 @@ import org.replisome.population.Population;
 /** One run of a scenario, and what was measured in it. */
 final class Replicate implements Journal.State {
   private static final Event[] EVENTS = Event.values();
+
+  /** In a saved state, in place of the 1 that says that it is complete. */
+  private static final int WITH_FINDINGS = 2;
 
   private final Series[] series;
 
@@ -41,11 +44,14 @@ final class Replicate implements Journal.State {
   private final Observer observer;
   private final int number;
   private final long spacing;
+  private final GenerationCount generations;
+  private final Ratchet ratchet;
   private final List<Snapshot> snapshots = new ArrayList<>();
   private @Nullable Population population;
   private @Nullable Census latest;
   private long step;
   private boolean resumable;
+  private Findings findings = new Findings();
 
   /** Whether the scenario's rules have ended the run, however many steps it was to have. */
   private boolean halted;
@@ -58,7 +64,10 @@ final class Replicate implements Journal.State {
       List<Observable> observables,
       Engine engine,
       Observer observer,
-      int number) {
+      int number,
+      long firstLeastDistance) {
+    this.generations = new GenerationCount(scenario);
+    this.ratchet = new Ratchet((double) firstLeastDistance);
     this.scenario = scenario;
     this.observables = observables;
     this.engine = engine;
@@ -85,7 +94,7 @@ final class Replicate implements Journal.State {
     }
     journal.end(number, this::complete);
     population = null;
-    observer.ended(number, Objects.requireNonNull(latest));
+    observer.ended(number, latest());
   }
 
   Series series(int observable) {
@@ -100,8 +109,21 @@ final class Replicate implements Journal.State {
     return groupLostStep;
   }
 
-  BigInteger replications() {
-    return Objects.requireNonNull(latest).replicationCount();
+  Census latest() {
+    return Objects.requireNonNull(latest);
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  double value(Statistic statistic) {
+    return switch (statistic) {
+      case GENERATIONS -> generations.value();
+      case LEAST_DISTANCE -> latest().leastDistance();
+      case RATCHET_CLICKS -> ratchet.clicks();
+      default -> findings.values.getOrDefault(statistic, Double.NaN);
+    };
   }
 
   long steppingNanos() {
@@ -151,6 +173,8 @@ final class Replicate implements Journal.State {
 
   private void record(Census census) {
     latest = census;
+    generations.add(census.replicationCount(), census.population());
+    ratchet.add(census);
     if (groupLostStep == 0 && lacksGroup(census)) {
       groupLostStep = census.step();
     }
@@ -181,6 +205,7 @@ final class Replicate implements Journal.State {
       snapshots.add(Snapshot.of(last, last.census()));
     }
     digest = last.digest();
+    findings = Findings.of(last, scenario.sampling(), number == 0);
     observer.finished(number, last);
     complete = true;
     return true;
@@ -216,7 +241,11 @@ final class Replicate implements Journal.State {
     out.writeLong(step);
     out.writeLong(steppingNanos);
     out.writeBoolean(halted);
-    out.writeBoolean(complete);
+    boolean found = complete && !findings.isEmpty();
+    out.writeByte(found ? WITH_FINDINGS : complete ? 1 : 0);
+    if (found) {
+      findings.save(out);
+    }
     out.writeLong(digest);
     out.writeInt(snapshots.size());
     for (Snapshot snapshot : snapshots) {
@@ -234,7 +263,9 @@ final class Replicate implements Journal.State {
     step = in.readLong();
     steppingNanos = in.readLong();
     halted = in.readBoolean();
-    complete = in.readBoolean();
+    int completion = in.readByte();
+    complete = completion != 0;
+    findings = completion == WITH_FINDINGS ? Findings.restore(in, scenario) : findings;
     digest = in.readLong();
     for (int count = in.readInt(); count > 0; count--) {
       snapshots.add(Snapshot.restore(in));

@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.replisome.population.Store;
 import org.replisome.random.Streams;
 
@@ -23,6 +25,10 @@ public final class Result {
   private final PooledEstimate groupLost = new PooledEstimate();
   private final PooledEstimate diversity = new PooledEstimate();
   private final SortedMap<Long, Double> classes = new TreeMap<>();
+  private final PooledEstimate[] statistics = pools(Statistic.values().length);
+  private final SortedMap<Integer, Long> spectrum = new TreeMap<>();
+  private long samples;
+  private @Nullable ReplicateResult first;
   private BigInteger replications = BigInteger.ZERO;
   private long digest;
   private long steppingNanos;
@@ -43,7 +49,7 @@ public final class Result {
   }
 
   /** Takes the replicates in order, so that sums of doubles do not depend on the threads. */
-  void add(Replicate replicate) {
+  ReplicateResult add(Replicate replicate) {
     for (int i = 0; i < means.length; i++) {
       means[i].add(replicate.series(i).mean());
       trends[i].add(replicate.series(i).trend());
@@ -57,8 +63,21 @@ public final class Result {
       groupLost.add(new Estimate((double) replicate.groupLostStep(), Double.NaN, 1));
     }
     addSnapshots(replicate.snapshots());
-    replications = replications.add(replicate.replications());
+    replications = replications.add(replicate.latest().replicationCount());
     digest = Streams.mix(digest) + replicate.digest();
+    for (Statistic statistic : Statistic.values()) {
+      double value = replicate.value(statistic);
+      statistics[statistic.ordinal()].add(
+          Double.isNaN(value) ? Estimate.NONE : new Estimate(value, Double.NaN, 1));
+    }
+    samples += Double.isNaN(replicate.value(Statistic.SEGREGATING_SITES)) ? 0 : 1;
+    replicate
+        .findings()
+        .spectrum
+        .forEach((count, sites) -> spectrum.merge(count, sites, Long::sum));
+    ReplicateResult result = new ReplicateResult(replicate, observables);
+    first = first == null ? result : first;
+    return result;
   }
 
   private void addSnapshots(List<Snapshot> snapshots) {
@@ -84,7 +103,7 @@ public final class Result {
     return observables;
   }
 
-  private int placeOf(Observable observable) {
+  static int placeOf(Observable observable, List<Observable> observables) {
     if (!observables.contains(observable)) {
       throw new IllegalArgumentException(observable + " is not among " + observables);
     }
@@ -93,12 +112,12 @@ public final class Result {
 
   /** Returns an observable's mean, over the steps that ended with any organism. */
   public Estimate mean(Observable observable) {
-    return means[placeOf(observable)].estimate();
+    return means[placeOf(observable, observables)].estimate();
   }
 
   /** Tells whether an observable has a clear trend after burn-in, so its mean is not stationary. */
   public boolean isDrifting(Observable observable) {
-    Estimate trend = trends[placeOf(observable)].estimate();
+    Estimate trend = trends[placeOf(observable, observables)].estimate();
     return Math.abs(trend.mean()) > DRIFT_ERRORS * trend.stderr();
   }
 
@@ -123,6 +142,31 @@ public final class Result {
   /** Returns the same for the first step with none of the group that the scenario follows. */
   public Estimate groupLostStep() {
     return groupLost.estimate();
+  }
+
+  /**
+   * Returns a statistic's mean over the replicates in which it has a value; its count is theirs.
+   */
+  public Estimate statistic(Statistic statistic) {
+    return statistics[statistic.ordinal()].estimate();
+  }
+
+  /**
+   * Returns the samples' mean number of sites at which so many, but not all, differ from the
+   * master.
+   */
+  public SortedMap<Integer, Double> spectrum() {
+    SortedMap<Integer, Double> each = new TreeMap<>();
+    spectrum.forEach((count, sites) -> each.put(count, (double) sites / samples));
+    return each;
+  }
+
+  /**
+   * Returns what the first replicate measured, with its genealogy. An {@link Observer} is given
+   * all.
+   */
+  public ReplicateResult firstReplicate() {
+    return Objects.requireNonNull(first);
   }
 
   /** Returns the population's share at each distance, over the same steps as the diversity. */

@@ -83,6 +83,8 @@ public final class Simulation {
     private final AtomicInteger started = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final Int2ObjectOpenHashMap<Replicate> early = new Int2ObjectOpenHashMap<>();
+    private final long firstLeastDistance =
+        Ratchet.firstLeastDistance(scenario, execution.kernels());
     private int collected;
 
     Run(Observer observer, Journal journal) {
@@ -96,7 +98,8 @@ public final class Simulation {
         int number = started.getAndIncrement();
         for (; number < scenario.replicates(); number = started.getAndIncrement()) {
           Replicate replicate =
-              new Replicate(scenario, result.observables(), engine, observer, number);
+              new Replicate(
+                  scenario, result.observables(), engine, observer, number, firstLeastDistance);
           replicate.run(journal, this::abandoned);
           if (abandoned()) {
             return;
@@ -126,7 +129,8 @@ public final class Simulation {
     private synchronized void collect(int number, Replicate replicate) {
       early.put(number, replicate);
       while (early.containsKey(collected)) {
-        result.add(early.remove(collected++));
+        observer.collected(collected, result.add(early.remove(collected)));
+        collected++;
       }
     }
 

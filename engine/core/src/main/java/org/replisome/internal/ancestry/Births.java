@@ -1,6 +1,7 @@
 package org.replisome.internal.ancestry;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.replisome.internal.store.BirthLog;
 import org.replisome.model.Landscape;
 
 /**
@@ -26,6 +27,7 @@ final class Births {
   private final int[] unusual = new int[BATCH];
   private final int[] repairers = new int[BATCH];
   private final int[] others = new int[BATCH];
+  private final int[] eventful = new int[BATCH];
   private final long[] regionWords = new long[BATCH];
   private int unusualCount;
 
@@ -180,11 +182,40 @@ final class Births {
 
   private void check(LazyRows rows, int slot) {
     long distance = rows.words()[slot * width + 1] & distanceMask;
+    rows.lowerFloor(distance);
     if (distance == 0) {
       touchedMaster.add(slot);
     } else if (distance > regions.surelyNear()) {
       rows.checkNearness(slot);
     }
+  }
+
+  /**
+   * Notes the births of the daughters at the start of a list, before they mutate if there are
+   * genes.
+   */
+  void record(LazyRows rows, int[] slots, int count) {
+    BirthLog log = rows.log();
+    if (log == null) {
+      return;
+    }
+    long[] words = rows.words();
+    for (int i = 0; i < count; i++) {
+      int row = slots[i] * width;
+      long events =
+          plain.length == 1 && !regions.hasGenes() ? plain[0].guess(words[row]) : Events.OPEN;
+      eventful[i] = (int) (-(events < Events.OPEN ? events : countInAll(words, row)) >>> 63);
+    }
+    log.births(rows, slots, count, eventful);
+  }
+
+  private long countInAll(long[] words, int row) {
+    Events[] laws = regions.repairs(words, row) ? repaired : plain;
+    long events = 0;
+    for (int region = 0; region < laws.length; region++) {
+      events += laws[region].count(Ancestry.regionWord(words[row], region));
+    }
+    return events;
   }
 
   /** Returns the law of a birth, where there are no genes. */

@@ -69,6 +69,9 @@ public final class LazyMutator extends Mutator {
     int paired = inPairs ? copies : 0;
     for (int first = 0; first < paired; first += BATCH) {
       int unusual = dividePairs(lazy, daughters, first, Math.min(paired, first + BATCH), inPlace);
+      if (lazy.log() != null) {
+        recordPairs(lazy, daughters, first, Math.min(paired, first + BATCH), inPlace, unusual);
+      }
       lazy.copy(lazy, firsts, seconds, 0, unusual);
       bear(lazy, firsts, 0, unusual, 0, random);
       bear(lazy, seconds, 0, unusual, 1, random);
@@ -125,6 +128,22 @@ public final class LazyMutator extends Mutator {
     }
     rows.addToDistanceSum(added);
     return unusual;
+  }
+
+  /** Notes the births of the pairs that {@link #dividePairs} did not leave to the others. */
+  private void recordPairs(
+      LazyRows rows, int[] list, int first, int end, int toSecond, int unusual) {
+    for (int offset : new int[] {0, toSecond}) {
+      int count = 0;
+      for (int i = first, left = 0; i < end; i++) {
+        if (left < unusual && firsts[left] == list[i]) {
+          left++;
+        } else {
+          slots[count++] = list[i + offset];
+        }
+      }
+      births.record(rows, slots, count);
+    }
   }
 
   /** Turns the rows in a part of a list into their daughters of some token. */
@@ -185,6 +204,7 @@ public final class LazyMutator extends Mutator {
   }
 
   private void mutate(LazyRows rows, int count, boolean ofMasters) {
+    births.record(rows, slots, count);
     births.mutate(rows, slots, count);
     if (ofMasters || !ancestry.regions.hasGenes()) {
       noteChanges(slots, count);
@@ -285,6 +305,7 @@ public final class LazyMutator extends Mutator {
       int first = takeSlots(rows, count);
       System.arraycopy(freeSlots(), first, slots, 0, count);
       ((LazyRows) rows).makeMasters(slots, count, keys, pathOf(1));
+      expectOfMasters(rows, slots, 0, count);
       mutate((LazyRows) rows, count, true);
       changed += count;
     }

@@ -32,7 +32,7 @@ public final class LazyRows extends Rows {
     }
   }
 
-  /** Gives the rows from a slot on the ancestors of some picked parents. */
+  /** Gives the rows from a slot on the ancestors and lineages of some picked parents. */
   void inheritAncestors(LazyRows parents, int[] picks, int first, int end, int slot) {
     @Nullable Object[] in = parents.bases;
     if (in != null) {
@@ -42,6 +42,13 @@ public final class LazyRows extends Rows {
       }
     } else if (bases != null) {
       Arrays.fill(bases, slot, slot + end - first, null);
+    }
+    if (log() != null) {
+      long[] ofParents = parents.lineages();
+      long[] own = lineages();
+      for (int i = first; i < end; i++) {
+        own[slot - first + i] = ofParents[picks[i]];
+      }
     }
   }
 

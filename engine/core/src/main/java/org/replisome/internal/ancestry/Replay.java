@@ -12,17 +12,27 @@ import org.replisome.random.Uniform;
  * settled whether the site differed from the master; among those that did or did not, it is
  * uniform.
  */
-final class Replay {
+public final class Replay {
   private final Ancestry ancestry;
   private final Regions regions;
   private final GenomeDraft draft;
   private final long[] counts;
+  private final LongArrayList made = new LongArrayList();
 
   Replay(Ancestry ancestry, Ancestor.Genome start) {
     this.ancestry = ancestry;
     this.regions = ancestry.regions;
     this.draft = new GenomeDraft(start.layer(), ancestry.layout.genomeWords());
     this.counts = start.counts().clone();
+  }
+
+  /** Goes on with a draft over no layer, which from now on only this may edit. */
+  public Replay(Ancestry ancestry, GenomeDraft draft) {
+    this.ancestry = ancestry;
+    this.regions = ancestry.regions;
+    this.draft = draft;
+    this.counts = new long[ancestry.layout.width()];
+    draft.allEdits().forEach(edit -> regions.add(counts, 0, regions.at(Edits.site(edit)), 1));
   }
 
   /** Takes a row's first two words. */
@@ -38,21 +48,32 @@ final class Replay {
       key = Ancestry.parentKey(key, token);
     }
     while (births > 0) {
-      long key = keys[--births];
-      Events[] events = ancestry.events(ancestry.epochOf(word), regions.repairs(counts, 0));
-      for (int i = 0; i < events.length; i++) {
-        int region = i;
-        events[region].replay(
-            Ancestry.regionWord(key, region),
-            regions.differences(counts, 0, region),
-            (step, own) -> mutate(region, step, new SplittableRandom(own)));
-      }
+      bear(keys[--births], ancestry.epochOf(word));
     }
     return this;
   }
 
+  /** Goes through one birth in some epoch, and adds its net edits to a list, in order. */
+  public void bear(long key, int epoch, LongArrayList edits) {
+    bear(key, epoch);
+    Edits.combine(made);
+    edits.addAll(made);
+  }
+
+  private void bear(long key, int epoch) {
+    made.clear();
+    Events[] events = ancestry.events(epoch, regions.repairs(counts, 0));
+    for (int i = 0; i < events.length; i++) {
+      int region = i;
+      events[region].replay(
+          Ancestry.regionWord(key, region),
+          regions.differences(counts, 0, region),
+          (step, own) -> mutate(region, step, new SplittableRandom(own)));
+    }
+  }
+
   /** Applies known edits. */
-  Replay edit(LongArrayList edits) {
+  public Replay edit(LongArrayList edits) {
     for (int i = 0; i < edits.size(); i++) {
       long site = Edits.site(edits.getLong(i));
       int before = draft.changeAt(site);
@@ -66,13 +87,18 @@ final class Replay {
   private void mutate(int region, int step, SplittableRandom random) {
     if (step > 0) {
       long site = search(region, false, random);
-      draft.edit(site, ancestry.others == 1 ? 2 : 1 + (int) Uniform.below(random, 3));
+      change(site, ancestry.others == 1 ? 2 : 1 + (int) Uniform.below(random, 3));
     } else {
       long site = differingSite(region, regions.differences(counts, 0, region), random);
       int before = draft.changeAt(site);
-      draft.edit(site, step < 0 ? before : 1 + (before + (int) Uniform.below(random, 2)) % 3);
+      change(site, step < 0 ? before : 1 + (before + (int) Uniform.below(random, 2)) % 3);
     }
     regions.add(counts, 0, region, step);
+  }
+
+  private void change(long site, int change) {
+    draft.edit(site, change);
+    made.add(Edits.of(site, change));
   }
 
   /** Where differences are few, listing them is quicker than searching for one. */

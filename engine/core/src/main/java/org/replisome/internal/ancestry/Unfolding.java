@@ -39,6 +39,10 @@ public final class Unfolding {
       derive(rows, ancestor);
     }
     rows.setDistanceSum(lazy.distanceSum());
+    if (lazy.log() != null) {
+      System.arraycopy(lazy.lineages(), 0, rows.lineages(), 0, lazy.size());
+      rows.setLog(lazy.log());
+    }
     if (context.masterRow().followsBothStrands()) {
       mutator.followBothStrands(rows);
     }

@@ -3,7 +3,6 @@ package org.replisome.internal.classes;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -68,6 +67,7 @@ final class ClassPopulation implements PopulationState {
     double fitness = 0;
     double distance = scenario.skipsDistances() ? Double.NaN : 0;
     boolean fertile = false;
+    long least = Long.MAX_VALUE;
     for (int i = 0; i < living.size(); i++) {
       Genotype genotype = partition.genotype(living.classAt(i));
       long count = living.countAt(i);
@@ -75,14 +75,16 @@ final class ClassPopulation implements PopulationState {
       size += count;
       masters += genotype.distance() == 0 ? count : 0;
       fitness += count * rate;
+      least = Math.min(least, genotype.distance());
       distance += (double) count * genotype.distance();
       fertile = fertile || rate > 0 || landscape.logRate(genotype) > Double.NEGATIVE_INFINITY;
       for (int group = 0; group < members.length; group++) {
         members[group] += scenario.groups().get(group).holds(genotype) ? count : 0;
       }
     }
+    least = size == 0 || (masters == 0 && scenario.skipsDistances()) ? -1 : least;
     return new Totals(
-        step, time(), replications, size, masters, fitness, distance, members, fertile);
+        step, time(), replications, size, masters, fitness, distance, members, fertile, least);
   }
 
   private double time() {
@@ -134,7 +136,7 @@ final class ClassPopulation implements PopulationState {
     }
 
     @Override
-    public List<long[]> sampleEdits(int count, SplittableRandom random) {
+    public void sampleEdits(int count, SplittableRandom random, Consumer<long[]> receiver) {
       throw noSequences();
     }
 

@@ -3,11 +3,13 @@ package org.replisome.internal.clone;
 import java.io.DataInput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.ancestry.Ancestry;
 import org.replisome.internal.engine.PopulationEngine;
 import org.replisome.internal.engine.SavedCounts;
 import org.replisome.internal.lineage.EditCodec;
 import org.replisome.internal.parallel.Sharding;
 import org.replisome.internal.parallel.Workers;
+import org.replisome.internal.pedigree.Pedigree;
 import org.replisome.internal.step.Founders;
 import org.replisome.internal.step.Memory;
 import org.replisome.internal.step.ShardedPopulation;
@@ -33,6 +35,7 @@ public final class CloneEngine implements PopulationEngine {
   private final RowContext context;
   private final CloneWorkspaces workspaces;
   private final Workers workers;
+  private final Pedigree.Setting pedigrees;
   private @Nullable Founders founders;
 
   /** Starts the threads. */
@@ -43,6 +46,9 @@ public final class CloneEngine implements PopulationEngine {
     this.sharding = sharding;
     this.context = RowContext.of(scenario, layout, kernels);
     this.workspaces = new CloneWorkspaces(scenario, context, team);
+    this.pedigrees =
+        new Pedigree.Setting(
+            scenario, context, () -> new Ancestry(scenario, context), true, sharding.leastNodes());
     this.workers = new Workers(team);
   }
 
@@ -59,7 +65,10 @@ public final class CloneEngine implements PopulationEngine {
 
   /** Returns what one generation's mutants need. Weak selection keeps many times more alive. */
   public static Memory memory(Scenario scenario, Layout layout) {
-    double row = layout.bytesPerRow(Layout.mostMutations(scenario)) + BYTES_BESIDE;
+    double row =
+        layout.bytesPerRow(Layout.mostMutations(scenario))
+            + BYTES_BESIDE
+            + Pedigree.bytesPerRow(scenario);
     long clones = clones(scenario, 1);
     int shardRows = (int) Math.min(Integer.MAX_VALUE, clones / sharding(scenario).count() + 1);
     return new Memory(layout, row * clones, shardRows);
@@ -74,7 +83,14 @@ public final class CloneEngine implements PopulationEngine {
       masters = shards.settle(founders.rows());
     }
     return new ShardedPopulation(
-        scenario, context.master(), workers, shards, replicate, SavedCounts.atStart(masters));
+            scenario,
+            context.master(),
+            workers,
+            shards,
+            replicate,
+            SavedCounts.atStart(masters),
+            pedigrees.of(replicate))
+        .founded();
   }
 
   @Override
@@ -83,7 +99,9 @@ public final class CloneEngine implements PopulationEngine {
     EditCodec.require(in.readInt() == sharding.count());
     CloneShards shards = new CloneShards(scenario, context, sharding, workspaces, workers);
     shards.load(in, counts.room(scenario));
-    return new ShardedPopulation(scenario, context.master(), workers, shards, replicate, counts);
+    return new ShardedPopulation(
+            scenario, context.master(), workers, shards, replicate, counts, pedigrees.of(replicate))
+        .restored(in);
   }
 
   @Override

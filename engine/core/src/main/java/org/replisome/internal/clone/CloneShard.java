@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.replisome.internal.rate.RateSums;
 import org.replisome.internal.rate.Rater;
 import org.replisome.internal.rate.RowRates;
+import org.replisome.internal.store.BirthLog;
 import org.replisome.internal.store.Distances;
 import org.replisome.internal.store.Rows;
 
@@ -42,6 +43,16 @@ final class CloneShard {
 
   double distanceSum() {
     return distanceSum;
+  }
+
+  long leastDistance() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int slot = 0; slot < rows.size(); slot++) {
+      if (distances[slot] < least) {
+        least = distances[slot];
+      }
+    }
+    return (long) least;
   }
 
   RateSums sums() {
@@ -96,6 +107,10 @@ final class CloneShard {
     for (int slot = first; slot < rows.size(); slot++) {
       distances[slot] = (double) measure.of(rows, slot);
       if (distances[slot] == 0) {
+        BirthLog log = rows.log();
+        if (log != null && counts[slot] > 0) {
+          log.returns(rows, slot);
+        }
         masters += counts[slot];
         counts[slot] = 0;
       }

@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.replisome.internal.engine.Genomes;
 import org.replisome.internal.engine.SavedCounts;
 import org.replisome.internal.lineage.EditCodec;
 import org.replisome.internal.lineage.LineageReader;
@@ -99,6 +98,11 @@ final class CloneShards implements Shards {
   @Override
   public double distanceSum(int shard) {
     return shards[shard].distanceSum();
+  }
+
+  @Override
+  public long leastDistance(int shard) {
+    return shards[shard].leastDistance();
   }
 
   @Override
@@ -203,7 +207,7 @@ final class CloneShards implements Shards {
   }
 
   @Override
-  public Genomes genomes(long masters) {
+  public Organisms genomes(long masters) {
     long[][] counts = Arrays.stream(shards).map(shard -> shard.counts).toArray(long[][]::new);
     return new Organisms(scenario, context, workers, rows(), counts, masters);
   }

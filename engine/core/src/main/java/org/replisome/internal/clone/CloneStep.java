@@ -3,8 +3,10 @@ package org.replisome.internal.clone;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.SplittableRandom;
 import org.replisome.internal.draw.Shares;
+import org.replisome.internal.pedigree.PoolStep;
 import org.replisome.internal.rate.Conditions;
 import org.replisome.internal.rate.Rater;
+import org.replisome.internal.store.BirthLog;
 import org.replisome.internal.store.Distances;
 import org.replisome.internal.store.EagerMutator;
 import org.replisome.internal.store.RowContext;
@@ -66,6 +68,10 @@ final class CloneStep {
   long advance(CloneShard shard, long quota, long masterDaughters, SplittableRandom random) {
     Rows rows = shard.rows;
     int parents = rows.size();
+    BirthLog log = rows.log();
+    if (log != null) {
+      record(shard, parents, log);
+    }
     if (cull) {
       divide(shard, parents);
     } else {
@@ -74,6 +80,9 @@ final class CloneStep {
     mutator.branch(rows, cull ? shard.replicators : shard.counts, shard.counts, random);
     shard.countFrom(parents, 1);
     if (cull) {
+      for (int slot = 0; log != null && slot < parents; slot++) {
+        PoolStep.leave(log, rows.lineage(slot), shard.counts[slot]);
+      }
       long survivors = shard.organisms() + shard.replicatorSum - quota;
       shares.keep(shard.counts, rows.size(), survivors, random);
     }
@@ -82,6 +91,22 @@ final class CloneStep {
     shard.countFrom(ofMutants, 1);
     mutator.finishInPlace(rows);
     return settleFrom(parents, shard) - lost;
+  }
+
+  /** Gives each clone a node for the coming step, from which its new mutants will descend. */
+  private void record(CloneShard shard, int size, BirthLog log) {
+    long[] ids = shard.rows.lineages();
+    for (int slot = 0; slot < size; slot++) {
+      long count = shard.counts[slot];
+      if (cull) {
+        long dividing = shard.replicators[slot];
+        long parents = daughtersEach == 2 ? dividing : count;
+        ids[slot] =
+            new PoolStep(parents, count + dividing, daughtersEach * dividing).addTo(log, ids[slot]);
+      } else {
+        ids[slot] = PoolStep.ofGeneration(log, ids[slot], count);
+      }
+    }
   }
 
   /** Adds the replicators to the counts, and leaves the number of daughters in their place. */

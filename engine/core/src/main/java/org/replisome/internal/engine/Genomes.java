@@ -1,6 +1,5 @@
 package org.replisome.internal.engine;
 
-import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -20,8 +19,8 @@ public interface Genomes {
   /** Hands over the genomes of different organisms, in random order. */
   void sample(int count, SplittableRandom random, Consumer<Sequence> receiver);
 
-  /** Returns the same organisms, each as its edits of the master in order. */
-  List<long[]> sampleEdits(int count, SplittableRandom random);
+  /** Hands over the same organisms, each as its edits of the master in order. */
+  void sampleEdits(int count, SplittableRandom random, Consumer<long[]> receiver);
 
   /** Counts the letters at each site where any organism differs from the master, in order. */
   void countLetters(ObjLongConsumer<long[]> countsAndSite);

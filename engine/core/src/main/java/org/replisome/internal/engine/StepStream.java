@@ -18,7 +18,15 @@ public enum StepStream {
   /** Samples. */
   SAMPLE(4),
   /** The keys of a given first population. */
-  FOUNDING(5);
+  FOUNDING(5),
+  /** Which masters, by descent, a step's fates fall on. */
+  MASTERS(6),
+  /** The organisms by which lineages' shares are measured. */
+  TAGS(7),
+  /** The descent of all members of the pools. */
+  MEMBERS(8),
+  /** The descent of the samples within the pools. */
+  DESCENT(9);
 
   private final int branch;
 

@@ -7,6 +7,7 @@ import java.math.BigInteger;
  *
  * @param members the organisms in each of the scenario's groups
  * @param fertile whether any has a rate above 0
+ * @param leastDistance −1 if it is not known, or nobody is left
  */
 @SuppressWarnings("ArrayRecordComponent") // Totals are never compared.
 public record Totals(
@@ -18,4 +19,5 @@ public record Totals(
     double fitness,
     double distance,
     long[] members,
-    boolean fertile) {}
+    boolean fertile,
+    long leastDistance) {}

@@ -65,4 +65,20 @@ public final class EditCodec {
       throw new StreamCorruptedException("its genomes do not fit its model");
     }
   }
+
+  /** Writes how many numbers there are, and then each. */
+  public static void writeNumbers(DataOutput out, long[] values) throws IOException {
+    writeNumber(out, values.length);
+    for (long value : values) {
+      writeNumber(out, value);
+    }
+  }
+
+  public static long[] readNumbers(DataInput in) throws IOException {
+    LongArrayList values = new LongArrayList();
+    for (long count = readNumber(in); count > 0; count--) {
+      values.add(readNumber(in));
+    }
+    return values.toLongArray();
+  }
 }

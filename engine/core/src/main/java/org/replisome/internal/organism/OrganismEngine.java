@@ -15,6 +15,7 @@ import org.replisome.internal.lineage.EditCodec;
 import org.replisome.internal.lineage.LineageReader;
 import org.replisome.internal.parallel.Sharding;
 import org.replisome.internal.parallel.Workers;
+import org.replisome.internal.pedigree.Pedigree;
 import org.replisome.internal.rate.Conditions;
 import org.replisome.internal.step.Founders;
 import org.replisome.internal.step.Memory;
@@ -38,6 +39,7 @@ public final class OrganismEngine implements PopulationEngine {
   private final Workspaces workspaces;
   private final Workers workers;
   private final boolean lazy;
+  private final Pedigree.Setting pedigrees;
   private @Nullable Ancestry ancestry;
   private @Nullable Rows founders;
 
@@ -55,6 +57,8 @@ public final class OrganismEngine implements PopulationEngine {
     this.lazy = lazy;
     this.context = RowContext.of(scenario, layout, kernels);
     this.workspaces = new Workspaces(scenario, context, sharding.capacity(), team);
+    this.pedigrees =
+        new Pedigree.Setting(scenario, context, this::ancestry, false, sharding.leastNodes());
     this.workers = new Workers(team);
   }
 
@@ -75,7 +79,9 @@ public final class OrganismEngine implements PopulationEngine {
     }
     double perWorker = sharding.capacity() * (cull ? 32 : 32 + row);
     double bytes =
-        (double) sharding.count() * sharding.capacity() * (row + lists)
+        (double) sharding.count()
+                * sharding.capacity()
+                * (row + lists + Pedigree.bytesPerRow(scenario))
             + Math.min(threads, sharding.count()) * perWorker;
     return new Memory(layout, bytes, sharding.capacity());
   }
@@ -95,16 +101,18 @@ public final class OrganismEngine implements PopulationEngine {
   @Override
   public ShardedPopulation start(int replicate) {
     if (scenario.founders().isEmpty()) {
-      return begin(empty(lazy), replicate, SavedCounts.atStart(scenario.populationSize()));
+      return begin(empty(lazy), replicate, SavedCounts.atStart(scenario.populationSize()))
+          .founded();
     }
     founders = founders == null ? founderRows() : founders;
     OrganismShards shards = empty(founders instanceof LazyRows);
-    return begin(
-        shards, replicate, SavedCounts.atStart(settle(founders, shards.rows(), replicate)));
+    return begin(shards, replicate, SavedCounts.atStart(settle(founders, shards.rows(), replicate)))
+        .founded();
   }
 
   private ShardedPopulation begin(Shards shards, int replicate, SavedCounts counts) {
-    return new ShardedPopulation(scenario, context.master(), workers, shards, replicate, counts);
+    return new ShardedPopulation(
+        scenario, context.master(), workers, shards, replicate, counts, pedigrees.of(replicate));
   }
 
   private Rows founderRows() {
@@ -118,6 +126,9 @@ public final class OrganismEngine implements PopulationEngine {
       eager.listEdits(slot, edits);
       Edits.combine(edits);
       rows.addFounder(edits, eager.hash(slot));
+      if (scenario.sampling().tracesDescent()) {
+        rows.lineages()[slot] = slot;
+      }
     }
     return rows.hasStrayed() ? eager : rows;
   }
@@ -158,7 +169,7 @@ public final class OrganismEngine implements PopulationEngine {
     } else {
       new LineageReader(in, scenario, context).read(shards.rows(), counts.room(scenario));
     }
-    return begin(shards, replicate, counts);
+    return begin(shards, replicate, counts).restored(in);
   }
 
   @Override

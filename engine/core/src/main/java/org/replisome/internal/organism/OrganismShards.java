@@ -9,7 +9,6 @@ import org.replisome.internal.ancestry.Ancestry;
 import org.replisome.internal.ancestry.AncestryWriter;
 import org.replisome.internal.ancestry.LazyRows;
 import org.replisome.internal.ancestry.Unfolding;
-import org.replisome.internal.engine.Genomes;
 import org.replisome.internal.engine.SavedCounts;
 import org.replisome.internal.lineage.LineageWriter;
 import org.replisome.internal.parallel.Sharding;
@@ -85,6 +84,11 @@ final class OrganismShards implements Shards {
   @Override
   public double distanceSum(int shard) {
     return (double) shards[shard].rows.distanceSum();
+  }
+
+  @Override
+  public long leastDistance(int shard) {
+    return shards[shard].rows.leastDistance(context.distances());
   }
 
   @Override
@@ -192,7 +196,7 @@ final class OrganismShards implements Shards {
   }
 
   @Override
-  public Genomes genomes(long masters) {
+  public Organisms genomes(long masters) {
     return new Organisms(scenario, context, workers, rows(), null, masters);
   }
 

@@ -46,6 +46,7 @@ final class WrightFisherStep extends SchemeStep {
     RowRates rates = shard.rates;
     offspring.shorten(offspring.size());
     offspring.setDistanceSum(0);
+    offspring.succeed(parents);
     offspring.ensureCapacity(quota);
     long[] bounds = rates == null ? shard.cumulative : accumulate(rates.weights(), parents.size());
     while (offspring.size() < quota) {

@@ -9,11 +9,17 @@ import java.util.Arrays;
  *
  * @param count the number of shards
  * @param rows the rows that there may be in all
+ * @param leastNodes the size below which their pedigree is not pruned
  */
-public record Sharding(int count, long rows) {
+public record Sharding(int count, long rows, int leastNodes) {
+  private static final int LEAST_NODES = 1 << 17;
   private static final int SMALL_SHARD = 8192;
   private static final int LARGE_SHARD = 32_768;
   private static final int ENOUGH_SHARDS = 64;
+
+  public Sharding(int count, long rows) {
+    this(count, rows, LEAST_NODES);
+  }
 
   /** Makes shards small until there are enough for many cores, then large for a short plan. */
   public static Sharding of(long rows) {

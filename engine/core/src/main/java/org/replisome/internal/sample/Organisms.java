@@ -2,9 +2,7 @@ package org.replisome.internal.sample;
 
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -38,7 +36,17 @@ public final class Organisms implements Genomes {
   private final long[] starts;
   private final long size;
 
-  private record Place(Rows rows, int slot) {}
+  /**
+   * Where an organism is.
+   *
+   * @param count the members of her clone, or 1
+   * @param masterNumber her number among the masters, or −1
+   */
+  public record Place(Rows rows, int slot, long count, long masterNumber) {
+    public boolean isMaster() {
+      return masterNumber >= 0;
+    }
+  }
 
   /** Takes each shard's rows, their counts if they are clones, and the number of masters. */
   public Organisms(
@@ -78,14 +86,20 @@ public final class Organisms implements Genomes {
       shard++;
     }
     if (shard == shards.length) {
-      return new Place(context.masterRow(), 0);
+      return new Place(context.masterRow(), 0, masters, number - starts[shard]);
     }
     long within = number - starts[shard];
     int slot = ends == null ? (int) within : Arrays.binarySearch(ends[shard], within + 1);
-    return new Place(shards[shard], slot >= 0 ? slot : ~slot);
+    slot = slot >= 0 ? slot : ~slot;
+    return new Place(shards[shard], slot, count(shard, slot), -1);
   }
 
-  private long count(int shard, int slot) {
+  public long size() {
+    return size;
+  }
+
+  /** Returns the organisms that a row stands for. */
+  public long count(int shard, int slot) {
     return ends == null ? 1 : ends[shard][slot] - (slot == 0 ? 0 : ends[shard][slot - 1]);
   }
 
@@ -153,17 +167,15 @@ public final class Organisms implements Genomes {
   }
 
   @Override
-  public List<long[]> sampleEdits(int count, SplittableRandom random) {
-    List<long[]> sample = new ArrayList<>();
+  public void sampleEdits(int count, SplittableRandom random, Consumer<long[]> receiver) {
     choose(
         count,
         random,
-        place -> sample.add(strands.editsOfNearer(place.rows, place.slot).toLongArray()));
-    return sample;
+        place -> receiver.accept(strands.editsOfNearer(place.rows, place.slot).toLongArray()));
   }
 
   /** Shuffles the first {@code count} places of the list, remembering only what has moved. */
-  private void choose(int count, SplittableRandom random, Consumer<Place> receiver) {
+  public void choose(int count, SplittableRandom random, Consumer<Place> receiver) {
     if (count < 0 || count > size) {
       throw new IllegalArgumentException("cannot sample " + count + " of " + size + " organisms");
     }

@@ -26,6 +26,9 @@ public final class Founders {
       rows.copyBlock(context.masterRow(), 0, slot, 1);
       mutator.edit(rows, slot, Edits.between(scenario.master(), strand));
       far |= distances.isFar(rows, slot);
+      if (scenario.sampling().tracesDescent()) {
+        rows.lineages()[slot] = slot;
+      }
     }
     if (far) {
       distances.followBothStrands(rows);

@@ -89,7 +89,7 @@ public final class Memory {
                     amount(needed, RoundingMode.UP),
                     limit,
                     sharedWouldFit ? "Use --store shared." : wayOut)
-            + (scenario.fitsClasses()
+            + (scenario.fitsClasses() && !sharedWouldFit
                 ? " If you need no sequences, --engine classes runs any N."
                 : ""));
   }

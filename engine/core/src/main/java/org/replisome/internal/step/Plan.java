@@ -1,22 +1,32 @@
 package org.replisome.internal.step;
 
 import java.util.SplittableRandom;
+import org.replisome.internal.pedigree.MasterFates;
 import org.replisome.internal.rate.Conditions;
 import org.replisome.internal.rate.RateSums;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
+import org.replisome.model.Scheme;
 import org.replisome.random.Counts;
 
 /**
  * All that ties the shards together in a step. Masters are all alike, so they are only counted.
  *
  * @param replications the parents that divide, or the offspring
- * @param masters the masters that are left if no daughter mutates
- * @param masterDaughters how many of those are daughters, and so may mutate
  * @param quotas each shard's deaths (cull) or offspring (Wright–Fisher)
  */
 @SuppressWarnings("ArrayRecordComponent") // Plans are never compared.
-record Plan(long replications, long masters, long masterDaughters, long[] quotas) {
+record Plan(long replications, MasterFates masters, long[] quotas) {
+  /** Tells whether nobody will be left, given the shards that it was drawn for. */
+  boolean leavesNobody(Scheme scheme, Shards shards) {
+    boolean nobody = masters.survivors() == 0;
+    for (int i = 0; nobody && i < quotas.length; i++) {
+      nobody =
+          quotas[i] == (scheme == Scheme.CULL ? shards.organisms(i) + shards.replicators(i) : 0);
+    }
+    return nobody;
+  }
+
   /** Who is culled does not depend on any genome, so that is drawn before any daughter is built. */
   static Plan cull(
       Scenario scenario,
@@ -48,7 +58,10 @@ record Plan(long replications, long masters, long masterDaughters, long[] quotas
       alive -= own;
       deaths -= quotas[i];
     }
-    return new Plan(replications, masterLine - masterDeaths, born - daughterDeaths, quotas);
+    return new Plan(
+        replications,
+        new MasterFates(dividing, masterLine - masterDeaths, born - daughterDeaths),
+        quotas);
   }
 
   /** The offspring are split among the shards and the masters by weight. */
@@ -62,7 +75,7 @@ record Plan(long replications, long masters, long masterDaughters, long[] quotas
       logUnit = rates.total() > 0 ? Math.max(logUnit, rates.logUnit()) : logUnit;
     }
     if (logUnit == Double.NEGATIVE_INFINITY) {
-      return new Plan(0, 0, 0, new long[count]);
+      return new Plan(0, new MasterFates(0, 0, 0), new long[count]);
     }
     double[] weights = new double[count + 1];
     for (int i = 0; i < count; i++) {
@@ -71,7 +84,7 @@ record Plan(long replications, long masters, long masterDaughters, long[] quotas
     weights[count] = inUnit((double) masters, logMasterRate - logUnit);
     long offspring = conditions.epoch().populationSize();
     long[] quotas = Counts.multinomial(random, offspring, weights);
-    return new Plan(offspring, quotas[count], quotas[count], quotas);
+    return new Plan(offspring, new MasterFates(0, quotas[count], quotas[count]), quotas);
   }
 
   private static double inUnit(double weight, double logFactor) {

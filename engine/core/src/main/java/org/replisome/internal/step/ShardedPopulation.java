@@ -1,20 +1,26 @@
 package org.replisome.internal.step;
 
+import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.replisome.internal.engine.Epochs;
-import org.replisome.internal.engine.Genomes;
 import org.replisome.internal.engine.PopulationState;
 import org.replisome.internal.engine.SavedCounts;
 import org.replisome.internal.engine.StepStream;
 import org.replisome.internal.engine.Totals;
 import org.replisome.internal.engine.WideCounts;
 import org.replisome.internal.parallel.Workers;
+import org.replisome.internal.pedigree.Clades;
+import org.replisome.internal.pedigree.Descent;
+import org.replisome.internal.pedigree.Pedigree;
 import org.replisome.internal.rate.Conditions;
 import org.replisome.internal.rate.RateSums;
+import org.replisome.internal.sample.Organisms;
 import org.replisome.model.Epoch;
 import org.replisome.model.Genotype;
 import org.replisome.model.Group;
@@ -31,6 +37,11 @@ public final class ShardedPopulation implements PopulationState {
   private final Streams streams;
   private final Clock clock;
   private final long[] masterGains;
+  private final @Nullable Pedigree pedigree;
+
+  /** Each shard's least distance, or 0 where it has not been found since the shard changed. */
+  private final long[] leastDistances;
+
   private Conditions conditions;
   private long masters;
   private long step;
@@ -43,7 +54,10 @@ public final class ShardedPopulation implements PopulationState {
       Workers workers,
       Shards shards,
       int replicate,
-      SavedCounts counts) {
+      SavedCounts counts,
+      @Nullable Pedigree pedigree) {
+    this.pedigree = pedigree;
+    this.leastDistances = new long[shards.count()];
     this.scenario = scenario;
     this.master = master;
     this.workers = workers;
@@ -61,8 +75,15 @@ public final class ShardedPopulation implements PopulationState {
 
   @Override
   public void step() {
-    advanceShards(plan());
+    Plan plan = plan();
+    if (pedigree != null) {
+      pedigree.beginStep(shards.rows(), plan.leavesNobody(scenario.scheme(), shards));
+    }
+    advanceShards(plan);
     rearrange();
+    if (pedigree != null) {
+      pedigree.endStep(shards.rows(), plan.masters(), this::genomes);
+    }
   }
 
   /** The serial part before the shards' work. */
@@ -88,7 +109,7 @@ public final class ShardedPopulation implements PopulationState {
     workers.run(
         shards.count(), shards.work(plan.replications()), (worker, i) -> advance(plan, worker, i));
     replications = replications.add(BigInteger.valueOf(plan.replications()));
-    masters = plan.masters();
+    masters = plan.masters().survivors();
     for (long gain : masterGains) {
       masters += gain;
     }
@@ -96,14 +117,20 @@ public final class ShardedPopulation implements PopulationState {
 
   private void advance(Plan plan, int worker, int shard) {
     SplittableRandom random = StepStream.REPLICATION.at(streams, step).branch(shard).open();
-    long daughters = plan.masterDaughters();
+    long daughters = plan.masters().daughters();
     long share = daughters / shards.count() + (shard < daughters % shards.count() ? 1 : 0);
     masterGains[shard] = shards.advance(worker, shard, plan.quotas()[shard], share, random);
+    leastDistances[shard] = plan.masters().survivors() == 0 ? shards.leastDistance(shard) : 0;
     chooseEarly(worker, shard);
   }
 
   void rearrange() {
-    masters += shards.rearrange(this::chooseEarly);
+    masters += shards.rearrange(this::moved);
+  }
+
+  private void moved(int worker, int shard) {
+    leastDistances[shard] = 0;
+    chooseEarly(worker, shard);
   }
 
   private void survey(int worker, int shard) {
@@ -148,7 +175,25 @@ public final class ShardedPopulation implements PopulationState {
       fertile |= rates.total() > 0;
     }
     return new Totals(
-        step, clock.time(), replications, size, masters, fitness, distance, members(), fertile);
+        step,
+        clock.time(),
+        replications,
+        size,
+        masters,
+        fitness,
+        distance,
+        members(),
+        fertile,
+        size == 0 ? -1 : leastDistance());
+  }
+
+  private long leastDistance() {
+    long least = masters > 0 ? 0 : Long.MAX_VALUE;
+    for (int i = 0; least > 0 && i < leastDistances.length; i++) {
+      leastDistances[i] = leastDistances[i] == 0 ? shards.leastDistance(i) : leastDistances[i];
+      least = Math.min(least, leastDistances[i]);
+    }
+    return least;
   }
 
   private long[] members() {
@@ -164,8 +209,39 @@ public final class ShardedPopulation implements PopulationState {
   }
 
   @Override
-  public Genomes genomes() {
+  public Organisms genomes() {
     return shards.genomes(masters);
+  }
+
+  /** Begins its pedigree, if it has one, with the first population. */
+  public ShardedPopulation founded() {
+    if (pedigree != null) {
+      pedigree.found(shards.rows(), masters);
+    }
+    return this;
+  }
+
+  /** Reads its pedigree, if it has one, from after its rows. */
+  public ShardedPopulation restored(DataInput in) throws IOException {
+    if (pedigree != null) {
+      pedigree.load(in, shards.rows(), step);
+    }
+    return this;
+  }
+
+  /** Returns the ancestry of the samples. The scenario must trace descent, as for the next two. */
+  public Descent descent() {
+    return Objects.requireNonNull(pedigree).descent(shards.rows(), genomes());
+  }
+
+  /** Does what {@link Pedigree#fixations} says. */
+  public long[] fixations() {
+    return Objects.requireNonNull(pedigree).fixations(shards.rows());
+  }
+
+  /** Does what {@link Pedigree#clades} says. */
+  public Clades clades() {
+    return Objects.requireNonNull(pedigree).clades(shards.rows());
   }
 
   @Override
@@ -175,5 +251,8 @@ public final class ShardedPopulation implements PopulationState {
     WideCounts.writeSum(out, replications, WideCounts.areNeededBy(scenario));
     out.writeDouble(clock.time());
     shards.save(out);
+    if (pedigree != null) {
+      pedigree.save(out, shards.rows());
+    }
   }
 }

@@ -3,10 +3,10 @@ package org.replisome.internal.step;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.SplittableRandom;
-import org.replisome.internal.engine.Genomes;
 import org.replisome.internal.parallel.Workers;
 import org.replisome.internal.rate.Conditions;
 import org.replisome.internal.rate.RateSums;
+import org.replisome.internal.sample.Organisms;
 import org.replisome.internal.store.Rows;
 
 /**
@@ -26,6 +26,12 @@ public interface Shards {
   long organisms(int shard);
 
   double distanceSum(int shard);
+
+  /**
+   * Returns the least distance in a shard, or the greatest long if it is empty. It may read all
+   * rows, once a step.
+   */
+  long leastDistance(int shard);
 
   /** Returns the sums of the rates, as they are after {@link #weigh} or any change since. */
   RateSums rates(int shard);
@@ -63,7 +69,7 @@ public interface Shards {
    */
   long rearrange(Workers.Task moved);
 
-  Genomes genomes(long masters);
+  Organisms genomes(long masters);
 
   /** Writes the rows, from the number that tells the engine and the store. */
   void save(DataOutput out) throws IOException;

@@ -96,18 +96,22 @@ public final class Distances {
       if (distance == 0) {
         touchedMaster.add(batch.slots[i]);
       }
+      rows.lowerFloor(distance);
       strayed |= distance > safe;
     }
     return strayed && !rows.followsBothStrands();
   }
 
-  /** Returns a negative number if a distance has reached 0 or left the safe range. */
+  /**
+   * Returns a negative number if a distance has gone under the rows' floor or left the safe range.
+   */
   private long updateForward(Rows rows, Mismatches batch) {
     long[] words = rows.words;
     int width = rows.width;
     int offset = forward.word();
     int shift = forward.shift();
     long mask = forward.mask();
+    long floor = rows.floor();
     long alarms = 0;
     long sum = 0;
     for (int i = 0, count = batch.count; i < count; i++) {
@@ -118,15 +122,16 @@ public final class Distances {
       words[at] = word;
       sum += step;
       long distance = word >>> shift & mask;
-      alarms |= (safe - distance) | (distance - 1);
+      alarms |= (safe - distance) | (distance - floor);
     }
     rows.addToDistanceSum(sum);
     return alarms;
   }
 
-  /** Returns a negative number if a distance has reached 0. */
+  /** Returns a negative number if a distance has gone under the rows' floor. */
   private long updateBoth(Rows rows, Mismatches batch, long[] difference) {
     long[] words = rows.words;
+    long floor = rows.floor();
     long alarms = 0;
     long sum = 0;
     for (int i = 0, count = batch.count; i < count; i++) {
@@ -143,7 +148,7 @@ public final class Distances {
       toReverse = toReverse >>> reverse.shift() & reverse.mask();
       long distance = least(toForward, toReverse);
       sum += distance - least(toForward - forwardStep, toReverse - reverseStep);
-      alarms |= distance - 1;
+      alarms |= distance - floor;
     }
     rows.addToDistanceSum(sum);
     return alarms;
@@ -174,6 +179,7 @@ public final class Distances {
       }
     }
     rows.setFollowsBothStrands(true);
+    rows.lowerFloor(1);
     rows.setDistanceSum(sum(rows, 0, rows.size()));
   }
 

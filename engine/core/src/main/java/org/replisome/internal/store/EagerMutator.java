@@ -79,6 +79,7 @@ public final class EagerMutator extends Mutator {
 
   /** Mutates the daughters whose slots are at the start of a list. */
   public void mutate(Rows rows, int[] daughters, int count, SplittableRandom random) {
+    recordBirths(rows, daughters, 0, count);
     if (repairGene == null) {
       mutateWith(plain, rows, daughters, count, random);
       return;
@@ -124,6 +125,8 @@ public final class EagerMutator extends Mutator {
         int first = takeSlots(rows, fresh);
         zeros = IntArrays.grow(zeros, first + fresh, 0);
         rows.copy(masterRow, zeros, freeSlots(), first, first + fresh);
+        expectOfMasters(rows, freeSlots(), first, first + fresh);
+        recordBirths(rows, freeSlots(), first, first + fresh);
         lookUpSlots(batch, freeSlots(), first - 1);
         apply(rows, batch);
         changed += fresh;
@@ -184,6 +187,7 @@ public final class EagerMutator extends Mutator {
         }
         number(rows.extend(fresh), fresh);
         rows.copy(rows, sources, targets, 0, fresh);
+        recordBirths(rows, targets, 0, fresh);
         apply(rows, batch);
       }
     }
@@ -218,7 +222,18 @@ public final class EagerMutator extends Mutator {
     }
   }
 
+  private static void recordBirths(Rows rows, int[] slots, int first, int end) {
+    BirthLog log = rows.log();
+    if (log != null) {
+      log.births(rows, slots, first, end);
+    }
+  }
+
   private void apply(Rows rows, Mismatches batch) {
+    BirthLog log = rows.log();
+    if (log != null) {
+      log.edits(rows, batch);
+    }
     ((EagerRows) rows).apply(batch);
     if (!tallies.isEmpty()) {
       tallies.update(rows, batch);

@@ -29,7 +29,12 @@ public final class GenomeDraft {
 
   /** XORs a change into a site. */
   public void edit(long site, int change) {
-    own.put(site, own.get(site) ^ change);
+    int now = own.get(site) ^ change;
+    if (now == 0) {
+      own.remove(site);
+    } else {
+      own.put(site, now);
+    }
   }
 
   /** Returns the edits over the layer, in order. */

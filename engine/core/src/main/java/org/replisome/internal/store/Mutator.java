@@ -39,6 +39,10 @@ public abstract class Mutator {
    */
   public final int[] replaceDead(Rows rows, int[] copied, int copies, boolean prefetch) {
     int deaths = vacancies.count();
+    BirthLog log = rows.log();
+    if (log != null) {
+      log.deaths(rows, vacancies.slots, deaths);
+    }
 
     // Rows of two words are fetched just as well by summing their distances.
     if (prefetch && rows.width > 2) {
@@ -82,6 +86,17 @@ public abstract class Mutator {
    */
   public abstract int mutateMasters(Rows rows, long daughters, SplittableRandom random);
 
+  /** Says that the rows in a part of a list are masters' daughters, who are about to mutate. */
+  protected static void expectOfMasters(Rows rows, int[] slots, int first, int end) {
+    BirthLog log = rows.log();
+    if (log != null) {
+      log.expectOfMasters(rows, slots, first, end);
+    }
+    if (first < end) {
+      rows.lowerFloor(1);
+    }
+  }
+
   /** Takes some free slots, and returns where they start in {@link #freeSlots}. */
   protected final int takeSlots(Rows rows, int count) {
     return vacancies.take(rows, count);
@@ -117,6 +132,10 @@ public abstract class Mutator {
       Arrays.sort(slots, 0, touchedMaster.size());
       for (int i = 0; i < touchedMaster.size(); i++) {
         if ((i == 0 || slots[i] != slots[i - 1]) && distances.of(rows, slots[i]) == 0) {
+          BirthLog log = rows.log();
+          if (log != null) {
+            log.returns(rows, slots[i]);
+          }
           vacancies.release(slots[i]);
           masters++;
         }

@@ -21,6 +21,16 @@ public abstract class Rows {
 
   long[] tallies;
 
+  /** Each row's latest node in the pedigree; null where descent is not traced. */
+  private long @Nullable [] lineages;
+
+  private @Nullable BirthLog log;
+
+  /** No row is nearer to the master than this; and the slot at which one was last found so near. */
+  private long floor = 1;
+
+  private int nearestSlot;
+
   /** A store that began with next to no room is one that grows, and does so in larger strides. */
   private final int roomDivisor;
 
@@ -82,6 +92,61 @@ public abstract class Rows {
     distanceSum += change;
   }
 
+  /** Returns the ids of the rows' lineages, to be read or written until the rows next grow. */
+  public final long[] lineages() {
+    if (lineages == null) {
+      lineages = new long[capacity()];
+    }
+    return lineages;
+  }
+
+  public final long lineage(int slot) {
+    return lineages()[slot];
+  }
+
+  /** Returns where the present step's births are noted, if they are. */
+  public final @Nullable BirthLog log() {
+    return log;
+  }
+
+  public final void setLog(@Nullable BirthLog value) {
+    log = value;
+  }
+
+  /** Goes on from other rows, whose descendants these are to be. */
+  public final void succeed(Rows earlier) {
+    log = earlier.log;
+    floor = earlier.floor;
+  }
+
+  /** Is told of any distance that may be less than all the rows' so far. */
+  public final void lowerFloor(long distance) {
+    floor = Math.max(1, Math.min(floor, distance));
+  }
+
+  final long floor() {
+    return floor;
+  }
+
+  /**
+   * Returns the least distance of some rows. While a row stays at the last one, no other is read.
+   */
+  public final long leastDistance(Distances distances) {
+    if (nearestSlot < size && distances.of(this, nearestSlot) == floor) {
+      return floor;
+    }
+    long least = Long.MAX_VALUE;
+    for (int slot = 0; slot < size && least > floor; slot++) {
+      long distance = distances.of(this, slot);
+      if (distance < least) {
+        least = distance;
+        nearestSlot = slot;
+      }
+    }
+    floor = size == 0 ? 1 : least;
+    return least;
+  }
+
   /** Returns a copy of the rows' words. */
   public final long[] toWords() {
     return Arrays.copyOf(words, size * width);
@@ -116,6 +181,9 @@ public abstract class Rows {
     tallies = Arrays.copyOf(tallies, capacity * layout.tallyWidth());
     if (bases != null) {
       bases = Arrays.copyOf(bases, capacity);
+    }
+    if (lineages != null) {
+      lineages = Arrays.copyOf(lineages, capacity);
     }
   }
 
@@ -166,12 +234,16 @@ public abstract class Rows {
     } else if (bases != null) {
       Arrays.fill(bases, target, target + count, null);
     }
+    if (from.lineages != null) {
+      System.arraycopy(from.lineages, source, lineages(), target, count);
+    }
   }
 
   /** Moves rows from the end of another store to the end of this one. */
   public final void takeFrom(Rows giver, int count) {
     copyBlock(giver, giver.size() - count, extend(count), count);
     giver.shorten(count);
+    lowerFloor(giver.floor);
   }
 
   /** Copies row {@code sources[i]} of {@code from} to {@code targets[i]}, for i in a range. */
@@ -195,12 +267,15 @@ public abstract class Rows {
     copyBases(from, sources, targets, first, end);
   }
 
-  /** Does a part of {@link #copy}: it gives the targets the sources' bases. */
+  /** Does a part of {@link #copy}: it gives the targets the sources' bases and lineages. */
   public final void copyBases(Rows from, int[] sources, int[] targets, int first, int end) {
     if (from.bases != null) {
       copyBases(from.bases, sources, bases(), targets, first, end);
     } else if (bases != null) {
       clearBases(bases, targets, first, end);
+    }
+    if (from.lineages != null) {
+      copyLineages(from.lineages, sources, lineages(), targets, first, end);
     }
   }
 
@@ -243,6 +318,13 @@ public abstract class Rows {
       int[] targets,
       int first,
       int end) {
+    for (int i = first; i < end; i++) {
+      out[targets[i]] = in[sources[i]];
+    }
+  }
+
+  private static void copyLineages(
+      long[] in, int[] sources, long[] out, int[] targets, int first, int end) {
     for (int i = first; i < end; i++) {
       out[targets[i]] = in[sources[i]];
     }

@@ -66,7 +66,9 @@ final class SparkTask extends AbstractFunction1<Iterator<byte[]>, byte[]> implem
   }
 
   static byte[] encode(Job job) throws IOException {
-    return pairs(job.model().asText(Parameter.ofScenario(Topic.SEED, Topic.EXECUTION)), Map.of());
+    return pairs(
+        job.model().asText(Parameter.ofScenario(Topic.SEED, Topic.EXECUTION, Topic.SAMPLES)),
+        Map.of());
   }
 
   private static byte[] pairs(Map<String, String> first, Map<String, String> second)

@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.replisome.lab.internal.parameter.Model;
+import org.replisome.model.Sampling;
 
 /**
  * One run of a study. Its key and its seed follow from the study's seed and its own parameters.
@@ -17,7 +18,20 @@ public record Job(String key, Model point, long seed) {
   /** Makes the job of a model that has the study's seed. Equal models differ by their draw. */
   public static Job of(Model point, int draw) {
     ByteBuffer hash = ByteBuffer.wrap(sha256(point.identity() + "draw=" + draw));
-    return new Job(HexFormat.of().formatHex(hash.array(), 0, 16), point, hash.getLong(16) >>> 11);
+    // What is sampled changes what a run's file holds, but not the run.
+    Sampling sampling = point.scenario().sampling();
+    String sampled =
+        "\nsample="
+            + sampling.size()
+            + "\ntree="
+            + sampling.genealogy()
+            + "\nfixations="
+            + sampling.fixations();
+    byte[] key =
+        sampling.equals(Sampling.NONE)
+            ? hash.array()
+            : sha256(point.identity() + "draw=" + draw + sampled);
+    return new Job(HexFormat.of().formatHex(key, 0, 16), point, hash.getLong(16) >>> 11);
   }
 
   static byte[] sha256(String text) {

@@ -168,7 +168,9 @@ public final class StudyFolder implements Closeable {
 
   /** A file that is named for a job's key can only be ours, so no ledger lists it. */
   void write(Job job, Measured measured) throws IOException {
-    Json run = new Json().put("settings", job.model().asText(Parameter.ofScenario(Topic.SEED)));
+    Json run =
+        new Json()
+            .put("settings", job.model().asText(Parameter.ofScenario(Topic.SEED, Topic.SAMPLES)));
     run.put("measured", measured.cells()).put("checksum", checksum(job, measured.cells()));
     String name = job.key() + ".json";
     Files.move(

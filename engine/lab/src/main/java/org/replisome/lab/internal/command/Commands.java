@@ -2,6 +2,7 @@ package org.replisome.lab.internal.command;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -95,7 +96,10 @@ public final class Commands {
       }
       case PAPER -> PaperCommand.run(PaperPlan.of(settings, host), host, out);
       case SWEEP ->
-          study(SweepPlan.reader(settings, host), plan -> new SweepCommand(plan, host), out);
+          study(
+              SweepPlan.reader(asWhenBegun(settings), host),
+              plan -> new SweepCommand(plan, host),
+              out);
       case THRESHOLD ->
           study(
               ThresholdPlan.reader(
@@ -106,6 +110,21 @@ public final class Commands {
               plan -> new ThresholdCommand(plan, host),
               out);
     }
+  }
+
+  /**
+   * Release 0.1.0 passed over a profile's sample in a sweep, so a folder that it began goes on
+   * without.
+   */
+  private Settings asWhenBegun(Settings settings) throws IOException {
+    if (!settings.has(Parameter.SAMPLE)
+        || settings.isFlagged(Parameter.SAMPLE)
+        || !settings.has(Parameter.OUT)
+        || !StudyFolder.hasFirstStreams(settings.text(Parameter.OUT))) {
+      return settings;
+    }
+    host.notice("this sweep was begun without the profile's sample, and goes on without it.");
+    return settings.keeping(EnumSet.complementOf(EnumSet.of(Parameter.SAMPLE)));
   }
 
   private <P> void study(

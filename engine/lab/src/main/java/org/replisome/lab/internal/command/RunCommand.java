@@ -30,6 +30,7 @@ import org.replisome.population.Engine;
 import org.replisome.population.Population;
 import org.replisome.study.Journal;
 import org.replisome.study.Observer;
+import org.replisome.study.ReplicateResult;
 import org.replisome.study.Result;
 import org.replisome.study.Simulation;
 
@@ -222,6 +223,11 @@ final class RunCommand {
     public void ended(int replicate, Census last) {
       progress.add(steps - last.step());
       inner.ended(replicate, last);
+    }
+
+    @Override
+    public void collected(int replicate, ReplicateResult result) {
+      inner.collected(replicate, result);
     }
   }
 }

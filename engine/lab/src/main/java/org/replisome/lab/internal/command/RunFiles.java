@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.replisome.lab.internal.folder.Folder;
 import org.replisome.lab.internal.folder.Replacement;
 import org.replisome.lab.internal.host.Host;
+import org.replisome.lab.internal.output.ReplicateTables;
 import org.replisome.lab.internal.output.Samples;
 import org.replisome.lab.internal.output.Trajectory;
 import org.replisome.lab.internal.plan.RunPlan;
@@ -14,6 +15,7 @@ import org.replisome.lab.internal.summary.RunSummary;
 import org.replisome.population.Census;
 import org.replisome.population.Population;
 import org.replisome.study.Observer;
+import org.replisome.study.ReplicateResult;
 
 /**
  * A run's files. The trajectory is written anew, under another name, whenever the run is begun or
@@ -32,14 +34,18 @@ final class RunFiles implements Observer, AutoCloseable {
           "|",
           ALWAYS,
           CHECKPOINT,
-          "summary\\.previous\\.json|report\\.html|(trajectory(-mean_[a-z]+)?|classes)\\.(svg|png)",
-          "master\\.fasta|sample(-\\d+)?\\.(fasta|vcf)|frequencies(-\\d+)?\\.csv");
+          "summary\\.previous\\.json|report\\.html|(trajectory(-mean_[a-z]+)?|classes|tree|sfs|muller)\\.(svg|png)",
+          "master\\.fasta|(replicates|sfs|fixations)\\.csv",
+          "("
+              + Folder.INNER
+              + "/)?((sample(-\\d+)?|dated)\\.(fasta|vcf|nwk|trees)|frequencies(-\\d+)?\\.csv)");
 
   private final Folder folder;
   private final Host host;
   private final Samples samples;
   private final Trajectory trajectory;
   private final RunReport report;
+  private final ReplicateTables tables;
 
   RunFiles(Folder folder, RunPlan plan, Host host) throws IOException {
     folder.deleteDrafts();
@@ -51,6 +57,7 @@ final class RunFiles implements Observer, AutoCloseable {
     this.samples = new Samples(plan.samples(), plan.model(), folder, host);
     this.trajectory = new Trajectory(folder.file(GROWING), plan.model().scenario());
     this.report = new RunReport(plan.model());
+    this.tables = new ReplicateTables(plan.model());
   }
 
   static Replacement replacementIn(Folder folder) {
@@ -64,7 +71,8 @@ final class RunFiles implements Observer, AutoCloseable {
         ALWAYS,
         plan.pace().isNever() ? "" : CHECKPOINT,
         RunReport.names(plan.model().scenario()),
-        Samples.names(plan.samples()));
+        ReplicateTables.names(plan.model().scenario()),
+        Samples.names(plan.samples(), plan.model().scenario().replicates()));
   }
 
   /**
@@ -100,16 +108,12 @@ final class RunFiles implements Observer, AutoCloseable {
 
   @Override
   public void inspect(int replicate, Population population) {
-    if (replicate == 0) {
-      unchecked(() -> samples.writeIfDue(population));
-    }
+    unchecked(() -> samples.writeIfDue(replicate, population));
   }
 
   @Override
   public void finished(int replicate, Population population) {
-    if (replicate == 0) {
-      unchecked(() -> samples.write(population, ""));
-    }
+    unchecked(() -> samples.writeLast(replicate, population));
   }
 
   @Override
@@ -117,10 +121,16 @@ final class RunFiles implements Observer, AutoCloseable {
     unchecked(() -> trajectory.end(replicate));
   }
 
+  @Override
+  public void collected(int replicate, ReplicateResult result) {
+    tables.add(replicate, result);
+  }
+
   void complete(RunSummary summary, String json) throws IOException {
     trajectory.close();
     folder.rename(GROWING, TRAJECTORY);
     samples.writeMaster();
+    tables.write(folder, summary.result());
     report.write(folder, summary, host);
     folder.commit();
     folder.write(SUMMARY, json);

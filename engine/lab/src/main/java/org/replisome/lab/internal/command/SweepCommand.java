@@ -29,10 +29,12 @@ import org.replisome.lab.internal.plan.SweepPlan;
 import org.replisome.lab.internal.report.SweepReport;
 import org.replisome.lab.internal.summary.Caveat;
 import org.replisome.lab.internal.summary.Measured;
+import org.replisome.study.Statistic;
 
 /** {@code sweep}: runs a grid of scenarios into one table. */
 final class SweepCommand implements StudyCommand {
   private static final String ENGINE = Parameter.ENGINE.field();
+  private static final String SAMPLE = Parameter.SAMPLE.field();
   private static final String SEED_TEXT = "seed_text";
 
   private final SweepPlan plan;
@@ -104,6 +106,9 @@ final class SweepCommand implements StudyCommand {
     List<Axis> axes = plan.study().axes();
     Set<Parameter> columns = new LinkedHashSet<>(axes.stream().map(Axis::parameter).toList());
     columns.addAll(Parameter.ofScenario(Topic.SEED));
+    Set<String> last =
+        new LinkedHashSet<>(
+            List.of(Caveat.UNRELIABLE_ERROR.field(), Caveat.CENSORED.field(), SEED_TEXT, ENGINE));
     Sheet sheet = new Sheet();
     SweepReport report = new SweepReport(axes, jobs.size());
     for (Job job : jobs) {
@@ -117,10 +122,15 @@ final class SweepCommand implements StudyCommand {
       // too.
       sheet.put(SEED_TEXT, Digits.grouped(job.seed()).replace(',', '_'));
       sheet.put(ENGINE, Names.word(measured.engine(model.scenario())));
+      Statistic.allOf(model.scenario())
+          .forEach(statistic -> last.addAll(Measured.fieldsOf(statistic)));
+      if (model.inForce(Parameter.SAMPLE) != null && !columns.contains(Parameter.SAMPLE)) {
+        sheet.put(SAMPLE, model.inForce(Parameter.SAMPLE));
+        last.add(SAMPLE);
+      }
       report.add(model, measured);
     }
-    sheet.moveToEnd(
-        List.of(Caveat.UNRELIABLE_ERROR.field(), Caveat.CENSORED.field(), SEED_TEXT, ENGINE));
+    sheet.moveToEnd(List.copyOf(last));
     folder.write("sweep.csv", sheet.csv());
     report.write(folder, plan.study().seed(), host);
     folder.commit();

@@ -38,6 +38,9 @@ public final class Folder {
   /** The hidden folder that holds the ledger, and files that are not yet in their place. */
   static final String HIDDEN = ".replisome";
 
+  /** A pattern for the names of the folders within it that may hold results too. */
+  public static final String INNER = "replicate-\\d+";
+
   private static final String DRAFT = "\\.[-0-9a-f]{36}\\.partial";
 
   private final Path path;
@@ -103,6 +106,29 @@ public final class Folder {
   }
 
   /**
+   * Returns the names of its files, and in place of an inner folder's, those of the files in that.
+   */
+  private List<String> names() throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String name : list(path)) {
+      if (name.matches(INNER) && Files.isDirectory(file(name), LinkOption.NOFOLLOW_LINKS)) {
+        list(file(name)).forEach(inner -> names.add(name + "/" + inner));
+      } else {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  /** Returns where a file is to go, after making its inner folder if it has one. */
+  Path target(String name) throws IOException {
+    if (name.contains("/")) {
+      Files.createDirectories(file(name.substring(0, name.indexOf('/'))));
+    }
+    return file(name);
+  }
+
+  /**
    * Keeps other commands out until the result is closed, or the process ends in any way.
    *
    * @param shared whether others that share may come in, as the parts of a study do
@@ -142,7 +168,7 @@ public final class Folder {
     Signatures signatures = new Signatures(path);
     List<String> own = new ArrayList<>();
     for (String name :
-        list(path).stream().filter(Pattern.compile(pattern).asMatchPredicate()).toList()) {
+        names().stream().filter(Pattern.compile(pattern).asMatchPredicate()).toList()) {
       if (listed.containsKey(name) ? isListed(name) : signatures.isOurs(name)) {
         own.add(name);
         if (!listed.containsKey(name) && !Signatures.isGrowing(name)) {
@@ -176,7 +202,7 @@ public final class Folder {
 
   /** Refuses, before any work is done, to write files that would replace the user's. */
   public void requireRoomFor(String pattern, List<Path> inputs) throws IOException {
-    List<String> taken = new ArrayList<>(list(path));
+    List<String> taken = names();
     taken.removeIf(Pattern.compile(pattern).asMatchPredicate().negate());
     List<String> read = inputsAmong(taken, inputs);
     if (!read.isEmpty()) {
@@ -213,7 +239,8 @@ public final class Folder {
   }
 
   private void place(Path source, String name, String stamp) throws IOException {
-    Path target = has(name) ? Files.createDirectories(waiting()).resolve(name) : file(name);
+    Path target =
+        has(name) ? Files.createDirectories(waiting()).resolve(Ledger.flat(name)) : target(name);
     if (!has(name)) {
       ledger.removeInput(name);
     }
@@ -227,13 +254,14 @@ public final class Folder {
 
   /** Puts the results that wait in the place of the earlier ones. */
   public void commit() throws IOException {
-    for (String name : list(waiting())) {
+    for (String entry : list(waiting())) {
+      String name = Ledger.unflat(entry);
       if (has(name) && !isListed(name)) {
         throw inTheWay(name);
       }
       try {
 
-        Files.move(waiting().resolve(name), file(name), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(waiting().resolve(entry), target(name), StandardCopyOption.ATOMIC_MOVE);
       } catch (NoSuchFileException e) {
         // Another part of a sweep may have finished it too, with the same bytes.
         if (!has(name)) {
@@ -243,9 +271,15 @@ public final class Folder {
     }
   }
 
-  /** Deletes one of {@link #ownFiles}. */
+  /** Deletes one of {@link #ownFiles}, and an inner folder that this leaves empty. */
   public void delete(String name) throws IOException {
     Files.deleteIfExists(file(name));
+    if (name.contains("/")) {
+      Path inner = file(name.substring(0, name.indexOf('/')));
+      if (list(inner).isEmpty()) {
+        Files.deleteIfExists(inner);
+      }
+    }
   }
 
   /** Deletes what a process that was killed left half written. The caller holds the lock alone. */

@@ -27,6 +27,18 @@ final class Ledger {
     this.entries = entries;
   }
 
+  /**
+   * Returns one file name for a result that may lie in an inner folder. No result's name has a
+   * plus.
+   */
+  static String flat(String name) {
+    return name.replace('/', '+');
+  }
+
+  static String unflat(String entry) {
+    return entry.replace('+', '/');
+  }
+
   static String stampOf(Path file) throws IOException {
     CRC32C checksum = new CRC32C();
     try (InputStream in = new CheckedInputStream(Files.newInputStream(file), checksum)) {
@@ -44,22 +56,22 @@ final class Ledger {
     for (String entry : Folder.list(entries)) {
       String[] parts = entry.split("\\.", 2);
       if (parts.length == 2) {
-        stamps.computeIfAbsent(parts[1], name -> new HashSet<>()).add(parts[0]);
+        stamps.computeIfAbsent(unflat(parts[1]), name -> new HashSet<>()).add(parts[0]);
       }
     }
     return stamps;
   }
 
   boolean has(String name, String stamp) {
-    return Files.exists(entries.resolve(stamp + "." + name));
+    return Files.exists(entries.resolve(stamp + "." + flat(name)));
   }
 
   void add(String name, String stamp) throws IOException {
-    Files.write(Files.createDirectories(entries).resolve(stamp + "." + name), new byte[0]);
+    Files.write(Files.createDirectories(entries).resolve(stamp + "." + flat(name)), new byte[0]);
   }
 
   void remove(String name, String stamp) throws IOException {
-    Files.deleteIfExists(entries.resolve(stamp + "." + name));
+    Files.deleteIfExists(entries.resolve(stamp + "." + flat(name)));
   }
 
   boolean isInput(String name) {

@@ -101,7 +101,7 @@ public final class Replacement {
         folder.ledger().removeInput(name);
         folder.ledger().add(name, Ledger.stampOf(next.file(name)));
       }
-      Files.move(next.file(name), folder.file(name));
+      Files.move(next.file(name), folder.target(name));
     }
     discard();
   }

@@ -77,6 +77,10 @@ final class Signatures {
       case "sweep.csv" -> firstLine(name).contains(",replications,population_digest,stream");
       case "threshold.csv" ->
           firstLine(name).matches(".*epsilon_crit,low,high,mu_crit,definition,.*reason");
+      case "replicates.csv" ->
+          head(name).startsWith("replicate,steps,population,replications,")
+              && !settings().isEmpty();
+      case "sfs.csv" -> head(name).startsWith("count,sites\n") && settings().containsKey("sample");
       case "table1.csv" -> head(name).startsWith("quantity,conservative,semiconservative,");
       default -> isPlot(name);
     };

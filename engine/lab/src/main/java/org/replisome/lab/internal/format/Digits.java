@@ -14,6 +14,13 @@ public final class Digits {
     return Double.isFinite(value) ? NumberOutput.toString(value, true) : "";
   }
 
+  /** Does the same, but writes a whole number without a point. */
+  public static String wholeOrExact(double value) {
+    return Math.abs(value) < 1e15 && value == Math.rint(value)
+        ? Long.toString((long) value)
+        : exact(value);
+  }
+
   public static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "unknown" : "infinite";

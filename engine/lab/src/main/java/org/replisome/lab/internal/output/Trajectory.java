@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.replisome.internal.engine.GenerationCount;
 import org.replisome.lab.internal.format.Digits;
 import org.replisome.model.Scenario;
 import org.replisome.population.Census;
@@ -25,6 +26,7 @@ public final class Trajectory implements AutoCloseable {
   private static final int HELD_CHARS = 1 << 16;
 
   private final Path file;
+  private final Scenario scenario;
   private final List<Observable> observables;
   private final OutputStream out;
   private final Map<Integer, Pending> pending = new ConcurrentHashMap<>();
@@ -34,11 +36,17 @@ public final class Trajectory implements AutoCloseable {
     final StringBuilder rows = new StringBuilder();
     boolean spilled;
     boolean ended;
+    final GenerationCount generations;
+
+    Pending(Scenario scenario) {
+      generations = new GenerationCount(scenario);
+    }
   }
 
   /** Creates the file, which must not exist. */
   public Trajectory(Path file, Scenario scenario) throws IOException {
     this.file = file;
+    this.scenario = scenario;
     this.observables = new ArrayList<>(Observable.allOf(scenario));
     observables.remove(Observable.MEAN_POPULATION);
     this.out = new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW));
@@ -46,18 +54,21 @@ public final class Trajectory implements AutoCloseable {
     for (Observable observable : observables) {
       header.append(',').append(observable.name());
     }
-    out.write(take(header.append(",replications\n")));
+    out.write(take(header.append(",replications,generations,least_distance\n")));
     out.flush();
   }
 
   public void add(int replicate, Census census) throws IOException {
-    Pending held = pending.computeIfAbsent(replicate, number -> new Pending());
+    Pending held = pending.computeIfAbsent(replicate, number -> new Pending(scenario));
     StringBuilder rows = held.rows.append(replicate + 1).append(',').append(census.step());
     rows.append(',').append(Digits.exact(census.time())).append(',').append(census.population());
     for (Observable observable : observables) {
       rows.append(',').append(Digits.exact(observable.of(census)));
     }
-    rows.append(',').append(census.replicationCount()).append('\n');
+    rows.append(',').append(census.replicationCount());
+    rows.append(',')
+        .append(Digits.exact(held.generations.add(census.replicationCount(), census.population())));
+    rows.append(',').append(Digits.wholeOrExact(census.leastDistance())).append('\n');
     if (rows.length() > HELD_CHARS) {
       release(replicate, held);
     }
@@ -75,7 +86,7 @@ public final class Trajectory implements AutoCloseable {
   }
 
   public synchronized void end(int replicate) throws IOException {
-    pending.computeIfAbsent(replicate, number -> new Pending()).ended = true;
+    pending.computeIfAbsent(replicate, number -> new Pending(scenario)).ended = true;
     for (Pending held = pending.get(turn); held != null && held.ended; held = pending.get(turn)) {
       write(turn, held);
       pending.remove(turn++);

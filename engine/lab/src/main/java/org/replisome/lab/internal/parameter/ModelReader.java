@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
@@ -14,11 +15,13 @@ import org.replisome.genome.Sequence;
 import org.replisome.internal.io.sequence.Abundances;
 import org.replisome.internal.io.sequence.FirstPopulation;
 import org.replisome.internal.io.sequence.Reference;
+import org.replisome.internal.range.Range;
 import org.replisome.kernel.Kernels;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.input.Inputs;
 import org.replisome.model.Founder;
 import org.replisome.model.Group;
+import org.replisome.model.Sampling;
 import org.replisome.model.Scenario;
 import org.replisome.model.ScenarioBuilder;
 import org.replisome.population.Execution;
@@ -72,7 +75,7 @@ public final class ModelReader {
     this.parts = new LandscapeParts(inputs, letters, master);
     builder.landscape(landscapeKind.build(settings, parts));
     schedule(settings, parts, builder);
-    this.scenario = builder.build();
+    this.scenario = builder.sampling(samplingOf(settings)).build();
     parts.checkFit(settings, scenario);
   }
 
@@ -88,6 +91,22 @@ public final class ModelReader {
               .formatted(chosen.kernels().fallbackReason().get()));
     }
     return kernels == KernelsKind.SCALAR ? chosen.withKernels(Kernels.scalar()) : chosen;
+  }
+
+  private static Sampling samplingOf(Settings settings) {
+    long size = settings.count(Parameter.SAMPLE);
+    if (size < 0 || !Range.ORGANISMS.holds((double) Math.max(1, size))) {
+      throw Values.refusal(
+          Parameter.SAMPLE,
+          settings.text(Parameter.SAMPLE),
+          "from 0 to the population, and at most 2e9");
+    }
+    Set<Long> steps = new TreeSet<>();
+    settings
+        .numbers(Parameter.SAMPLE_AT)
+        .forEach(item -> steps.add(Values.count(Parameter.SAMPLE_AT, item)));
+    return new Sampling(
+        (int) size, steps, settings.isOn(Parameter.TREE), settings.isOn(Parameter.FIXATIONS));
   }
 
   private static void refuseRivals(Settings settings, Parameter parameter) {

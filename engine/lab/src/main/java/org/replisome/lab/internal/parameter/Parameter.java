@@ -356,9 +356,24 @@ public enum Parameter {
               Topic.SAMPLES,
               COUNT,
               "COUNT",
-              "Write this many genomes of the first run's last step to DIR/sample.fasta")
+              "Measure the diversity of this many genomes of each run's last step; a run writes the first's to DIR/sample.fasta")
           .byDefault("0")
-          .needs("out")),
+          .alsoIn(Command.SWEEP)),
+  TREE(
+      declare(
+              Topic.SAMPLES,
+              SWITCH,
+              "",
+              "Trace the sample's genealogy; a run writes it to DIR/sample.nwk and DIR/sample.trees")
+          .needs("sample")
+          .alsoIn(Command.SWEEP)),
+  FIXATIONS(
+      declare(
+              Topic.SAMPLES,
+              SWITCH,
+              "",
+              "Count the mutations that fix; a run lists them in DIR/fixations.csv")
+          .alsoIn(Command.SWEEP)),
   SAMPLE_FORMAT(
       declare(Topic.SAMPLES, WORD, "KIND", "fasta, vcf or both")
           .byDefault("fasta")
@@ -377,6 +392,14 @@ public enum Parameter {
               NUMBERS,
               "STEPS",
               "Write the sample and the frequencies at these steps too, as in 100,200")
+          .needs("out")
+          .needs("sample", "frequencies")),
+  SAMPLE_REPLICATES(
+      declare(
+              Topic.SAMPLES,
+              NUMBERS,
+              "RUNS",
+              "Write the sample's files of these runs too, to DIR/replicate-R: all, or as in 2,5")
           .needs("out")
           .needs("sample", "frequencies")),
   WRITE_MASTER(

@@ -52,7 +52,7 @@ public record StudyPlan(
     boolean adopts = settings.has(Parameter.OUT) && !settings.has(Parameter.SEED);
     OptionalLong stored =
         adopts ? earlier.seedIn(settings.text(Parameter.OUT)) : OptionalLong.empty();
-    Set<Parameter> kept = Parameter.ofScenario(Topic.EXECUTION);
+    Set<Parameter> kept = Parameter.ofScenario(Topic.EXECUTION, Topic.SAMPLES);
     kept.remove(Parameter.THREADS);
     return settings
         .only(kept)
@@ -78,7 +78,7 @@ public record StudyPlan(
         execution,
         axes,
         models,
-        settings.byKey(Parameter.ofScenario(Topic.STUDY)),
+        settings.byKey(Parameter.ofScenario(Topic.STUDY, Topic.SAMPLES)),
         Destination.of(settings, inputs.files()));
   }
 }

@@ -1,6 +1,7 @@
 package org.replisome.lab.internal.plan;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.replisome.lab.internal.host.Host;
@@ -15,7 +16,9 @@ public record SweepPlan(StudyPlan study, long part, long parts) {
   public static StudyPlan.Reader<SweepPlan> reader(Settings settings, Host host) {
     settings.required(Parameter.VARY, "A sweep needs something to vary.");
     settings.required(Parameter.OUT, "A sweep needs a folder for its runs.");
-    List<Axis> axes = Axis.allOf(settings, Parameter.ofScenario(), List.of());
+    Set<Parameter> variable = Parameter.ofScenario();
+    variable.add(Parameter.SAMPLE);
+    List<Axis> axes = Axis.allOf(settings, variable, List.of());
     String text = settings.text(Parameter.PART);
     Matcher share = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text.strip());
     long part = share.matches() ? Long.parseLong(share.group(1)) : 0;

@@ -17,6 +17,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -175,6 +176,12 @@ public final class Drawing {
             .setLineColor(colour)
             .setLineStyle(
                 new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        if (series.style() == Figure.Style.AREA) {
+          drawn
+              .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea)
+              .setFillColor(colour);
+          drawn.setLineStyle(SeriesLines.NONE);
+        }
         drawn.setShowInLegend(listed);
         listed = false;
       }

@@ -19,6 +19,8 @@ public final class Figure {
     LINE,
     DASHED,
     POINTS,
+    /** A filled outline, which covers those before it. */
+    AREA,
     /** Squares of a map, whose colour is a shade from 0 to {@link #SHADES}. */
     CELLS
   }

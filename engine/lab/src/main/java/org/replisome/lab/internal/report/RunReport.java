@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.replisome.lab.internal.folder.Folder;
 import org.replisome.lab.internal.format.Names;
@@ -18,7 +19,10 @@ import org.replisome.lab.internal.summary.RunSummary;
 import org.replisome.lab.internal.summary.TextSummary;
 import org.replisome.model.Scenario;
 import org.replisome.population.Census;
+import org.replisome.population.Genealogy;
 import org.replisome.study.Observable;
+import org.replisome.study.Result;
+import org.replisome.study.Statistic;
 import org.replisome.theory.Solution;
 
 /** A run's report: the first replicate's course and the Hamming classes, beside the theory. */
@@ -37,7 +41,12 @@ public final class RunReport {
   public static String names(Scenario scenario) {
     String size =
         Observable.allOf(scenario).contains(Observable.MEAN_POPULATION) ? "|-mean_population" : "";
-    return "report\\.html|(classes|trajectory(-mean_fitness|-mean_distance"
+    String descent =
+        (scenario.sampling().size() > 0 ? "sfs|" : "")
+            + (scenario.sampling().genealogy() ? "tree|muller|" : "");
+    return "report\\.html|("
+        + descent
+        + "classes|trajectory(-mean_fitness|-mean_distance"
         + size
         + ")?)\\.(svg|png)";
   }
@@ -87,11 +96,37 @@ public final class RunReport {
             + (summary.prediction().state().isPresent()
                 ? " The line is the stationary state."
                 : ""));
-    Map<String, Object> parameters = model.inForce(Parameter.ofScenario(Topic.SEED));
+    descent(report, summary.result());
+    Map<String, Object> parameters = model.inForce(Parameter.ofScenario(Topic.SEED, Topic.SAMPLES));
     if (model.hasGivenMaster() && !model.reference().name().isEmpty()) {
       parameters.put("master's name", model.reference().name());
     }
     report.parameters(parameters).write();
+  }
+
+  private void descent(HtmlPage report, Result result) throws IOException {
+    int size = model.scenario().sampling().size();
+    if (size == 0) {
+      return;
+    }
+    report.element("h2", "The sample");
+    double theta = result.statistic(Statistic.WATTERSON_THETA).mean();
+    report.figure(
+        DescentFigures.spectrum(result.spectrum(), size, theta),
+        "The site frequency spectrum, as the mean over all replicates. The line is that of a neutral population of constant size with the same Watterson's θ.");
+    Optional<Genealogy> tree = result.firstReplicate().genealogy();
+    if (tree.isPresent()) {
+      String part =
+          tree.get().sampled() > DescentFigures.MOST_TIPS
+              ? DescentFigures.MOST_TIPS + " organisms of "
+              : "";
+      report.figure(
+          DescentFigures.tree(tree.get()),
+          "The genealogy of " + part + "the first replicate's sample.");
+      report.figure(
+          DescentFigures.muller(result.firstReplicate().lineages().orElseThrow()),
+          "The first replicate's lineages that reached a tenth of the population, each within the one that it arose in; at most the 80 largest. Grey is everyone else. Shares are of 200 organisms at each step.");
+    }
   }
 
   private Figure trajectory(

@@ -31,6 +31,7 @@ import org.replisome.lab.internal.summary.Prediction;
 import org.replisome.model.Scenario;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
+import org.replisome.study.Statistic;
 
 /**
  * A sweep's report: each observable over the grid, as curves, or as a map where those would crowd.
@@ -81,10 +82,19 @@ public final class SweepReport {
   }
 
   private static List<String> estimatesOf(Scenario scenario) {
-    return Stream.concat(
+    return Stream.of(
             Observable.allOf(scenario).stream().map(Observable::name),
-            Measured.eventsOf(scenario).stream().map(event -> event + "_step"))
+            Measured.eventsOf(scenario).stream().map(event -> event + "_step"),
+            Statistic.allOf(scenario).stream().map(Names::field))
+        .flatMap(names -> names)
         .toList();
+  }
+
+  /** An event's step or a statistic is shown only if some point has one other than 0. */
+  private static boolean isWorthShowing(String name, Measured measured, Scenario scenario) {
+    return Math.abs(measured.number(name)) > 0
+        || Observable.allOf(scenario).stream()
+            .anyMatch(observable -> observable.name().equals(name));
   }
 
   public void add(Model model, Measured measured) {
@@ -95,7 +105,7 @@ public final class SweepReport {
     }
     Map<String, Caveat> caveats = new HashMap<>();
     for (String name : estimatesOf(scenario)) {
-      if (!name.endsWith("_step") || !Double.isNaN(measured.number(name))) {
+      if (isWorthShowing(name, measured, scenario)) {
         observables.add(name);
         measured.caveat(name, scenario).ifPresent(caveat -> caveats.put(name, caveat));
       }
@@ -229,18 +239,20 @@ public final class SweepReport {
     figure.asMapOf(
         Names.title(observable),
         Math.max(2, Math.min(480 / along.values().size(), 300 / up.values().size())));
+    double least = values(point -> point.value(observable)).min().orElse(0);
+    double from = least < 0 ? Double.parseDouble(Digits.rounded(1.05 * least, 2)) : 0;
     double band =
-        Double.parseDouble(Digits.rounded(1.05 * greatest(observable) / Figure.SHADES, 2));
+        Double.parseDouble(Digits.rounded(1.05 * (greatest(observable) - from) / Figure.SHADES, 2));
     band =
         observable.endsWith("_fraction") || observable.equals(EXTINCTION)
             ? 1.0 / Figure.SHADES
             : band;
     for (int shade = Figure.SHADES; shade >= 0; shade--) {
-      String name = shade == 0 ? "0" : "up to " + Digits.rounded(shade * band, 3);
+      String name = shade == 0 ? "0" : "up to " + Digits.rounded(from + shade * band, 3);
       Figure.Series cells = figure.series(name, Style.CELLS, shade);
       for (Point point : points) {
         double value = point.value(observable);
-        if (value == 0 ? shade == 0 : Math.ceil(value / band) == shade) {
+        if (value == 0 ? shade == 0 : Math.ceil((value - from) / band) == shade) {
           // A map has no error bars, so one that is unreliable does not count.
           boolean doubtful =
               point.caveats.getOrDefault(observable, Caveat.UNRELIABLE_ERROR)

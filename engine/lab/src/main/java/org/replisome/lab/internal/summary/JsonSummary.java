@@ -18,6 +18,7 @@ import org.replisome.study.Estimate;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
 import org.replisome.study.Result;
+import org.replisome.study.Statistic;
 import org.replisome.theory.Solution;
 
 /** A run's result as one JSON object, with all parameters and versions. */
@@ -51,6 +52,7 @@ public final class JsonSummary {
     if (!scenario.followed().equals(Group.MASTER)) {
       json.put(Measured.GROUP_LOST + "_step", step(result.groupLostStep()));
     }
+    putStatistics(json, result, scenario);
     Prediction prediction = summary.prediction();
     Solution theory = prediction.state().orElse(null);
     List<Json> classes = new ArrayList<>();
@@ -78,6 +80,19 @@ public final class JsonSummary {
         .put("first_stream", summary.firstStream())
         .put("hamming_classes", classes)
         .text();
+  }
+
+  private static void putStatistics(Json json, Result result, Scenario scenario) {
+    Json sample = new Json();
+    for (Statistic statistic : Statistic.allOf(scenario)) {
+      Estimate value = result.statistic(statistic);
+      switch (statistic) {
+        case SEGREGATING_SITES, PI, WATTERSON_THETA, TAJIMAS_D ->
+            json.put("sample_statistics", sample.put(Names.field(statistic), estimate(value)));
+        case TMRCA -> json.put(Names.field(statistic), estimate(value).put("runs", value.count()));
+        default -> json.put(Names.field(statistic), estimate(value));
+      }
+    }
   }
 
   private static @Nullable Json step(Estimate step) {

@@ -17,6 +17,7 @@ import org.replisome.study.Estimate;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
 import org.replisome.study.Result;
+import org.replisome.study.Statistic;
 
 /** What a run measured, as the cells of a row. That is how a study stores and sends it. */
 public record Measured(Map<String, String> cells) {
@@ -66,7 +67,30 @@ public record Measured(Map<String, String> cells) {
       cells.put(GROUP_LOST + "_runs", Long.toString(result.groupLostStep().count()));
     }
     cells.put(Caveat.UNRELIABLE_ERROR.field(), String.join(" ", unreliable));
+    for (Statistic statistic : Statistic.allOf(scenario)) {
+      Estimate value = result.statistic(statistic);
+      List<String> fields = fieldsOf(statistic);
+      List<String> texts =
+          List.of(
+              Digits.exact(value.mean()),
+              Digits.exact(value.stderr()),
+              Long.toString(value.count()));
+      for (int i = 0; i < fields.size(); i++) {
+        cells.put(fields.get(i), texts.get(i));
+      }
+    }
     return new Measured(cells);
+  }
+
+  /**
+   * Returns the names of a statistic's cells: its mean, its error, and perhaps the runs that have
+   * it.
+   */
+  public static List<String> fieldsOf(Statistic statistic) {
+    String name = Names.field(statistic);
+    return statistic == Statistic.TMRCA
+        ? List.of(name, name + "_stderr", name + "_runs")
+        : List.of(name, name + "_stderr");
   }
 
   public static String stepField(Event event) {
@@ -126,6 +150,9 @@ public record Measured(Map<String, String> cells) {
       if (runs(event) < scenario.replicates()) {
         names.add(event + "_step");
       }
+    }
+    if (runs(Names.field(Statistic.TMRCA)) < scenario.replicates()) {
+      names.add(Names.field(Statistic.TMRCA));
     }
     names.removeIf(name -> Double.isNaN(number(name)));
     return names;

@@ -8,6 +8,7 @@ import org.replisome.model.Scenario;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
 import org.replisome.study.Result;
+import org.replisome.study.Statistic;
 
 /**
  * What a run measured, beside what the theory says of its stationary state.
@@ -56,6 +57,12 @@ public record RunSummary(
     } else if (measured.endedEarly(scenario)) {
       advice.add(
           "a run ended early, so the means are censored: they are over the steps before that.");
+    }
+    if (scenario.sampling().genealogy()
+        && result.statistic(Statistic.TMRCA).count()
+            < result.statistic(Statistic.SEGREGATING_SITES).count()) {
+      advice.add(
+          "a sample's lineages had not all met by the start, so it has no TMRCA. Its tree sequence has several roots, and its Newick tree joins them in a node named not_coalesced. Raise --steps for one root.");
     }
     return advice;
   }

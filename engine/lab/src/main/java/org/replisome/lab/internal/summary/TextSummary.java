@@ -14,6 +14,7 @@ import org.replisome.study.Estimate;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
 import org.replisome.study.Result;
+import org.replisome.study.Statistic;
 
 /** A run's result for people, in ASCII and in no locale's style. */
 public final class TextSummary {
@@ -30,6 +31,8 @@ public final class TextSummary {
     page.setting(summary.model());
     page.means(summary);
     page.events(summary);
+    page.statistics(summary);
+    page.note(summary);
     page.effort(summary.model(), summary.result());
     return page.text.toString();
   }
@@ -106,6 +109,46 @@ public final class TextSummary {
               Names.title(scenario.followed()) + " lost",
               when(result.groupLostStep(), Measured.GROUP_LOST + "_step", summary)));
     }
+  }
+
+  private void statistics(RunSummary summary) {
+    Scenario scenario = summary.model().scenario();
+    Estimate clicks = summary.result().statistic(Statistic.RATCHET_CLICKS);
+    if (clicks.mean() > 0) {
+      String generations =
+          Digits.rounded(summary.result().statistic(Statistic.GENERATIONS).mean(), 4);
+      text.append(
+          line("ratchet clicks", withError(clicks) + " in " + generations + " generations"));
+    }
+    for (Statistic statistic : Statistic.allOf(scenario)) {
+      Estimate value = summary.result().statistic(statistic);
+      String shown = withError(value);
+      if (statistic == Statistic.TMRCA) {
+        String runs =
+            " in " + value.count() + " of " + Digits.counted(scenario.replicates(), "run");
+        shown =
+            value.count() == 0
+                ? "none since the start"
+                : shown
+                    + " steps"
+                    + (value.count() < scenario.replicates()
+                        ? runs + " (censored: the others would raise it)"
+                        : "");
+      }
+      if (statistic == Statistic.SEGREGATING_SITES) {
+        text.append("\nA sample of ")
+            .append(Digits.grouped(scenario.sampling().size()))
+            .append(" at the end:\n");
+      } else if (statistic == Statistic.FIXATIONS) {
+        text.append("\nOver all steps:\n");
+      }
+      if (statistic.compareTo(Statistic.SEGREGATING_SITES) >= 0) {
+        text.append(line(Names.title(Names.field(statistic)), shown));
+      }
+    }
+  }
+
+  private void note(RunSummary summary) {
     String note = summary.prediction().note();
     text.append(note.isEmpty() ? "" : "\n" + note + "\n");
   }
