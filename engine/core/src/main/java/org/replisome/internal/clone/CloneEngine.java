@@ -46,10 +46,15 @@ public final class CloneEngine implements PopulationEngine {
     this.sharding = sharding;
     this.context = RowContext.of(scenario, layout, kernels);
     this.workspaces = new CloneWorkspaces(scenario, context, team);
+    this.workers = new Workers(team);
     this.pedigrees =
         new Pedigree.Setting(
-            scenario, context, () -> new Ancestry(scenario, context), true, sharding.leastNodes());
-    this.workers = new Workers(team);
+            scenario,
+            context,
+            workers,
+            () -> new Ancestry(scenario, context),
+            true,
+            sharding.leastNodes());
   }
 
   /** Returns the clones that there are if each new mutant of a generation keeps so many alive. */

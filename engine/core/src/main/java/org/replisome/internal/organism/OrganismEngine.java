@@ -57,9 +57,10 @@ public final class OrganismEngine implements PopulationEngine {
     this.lazy = lazy;
     this.context = RowContext.of(scenario, layout, kernels);
     this.workspaces = new Workspaces(scenario, context, sharding.capacity(), team);
-    this.pedigrees =
-        new Pedigree.Setting(scenario, context, this::ancestry, false, sharding.leastNodes());
     this.workers = new Workers(team);
+    this.pedigrees =
+        new Pedigree.Setting(
+            scenario, context, workers, this::ancestry, false, sharding.leastNodes());
   }
 
   public static Sharding sharding(Scenario scenario) {

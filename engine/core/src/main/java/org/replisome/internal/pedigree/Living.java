@@ -11,10 +11,18 @@ record Living(List<Rows> shards, MasterPools masters) {
   }
 
   void forEach(Visitor visitor) {
-    for (Rows rows : shards) {
-      visitor.visit(rows.lineages(), rows.size());
+    for (int lane = 0; lane <= shards.size(); lane++) {
+      visit(lane, visitor);
     }
-    visitor.visit(masters.ids.elements(), masters.ids.size());
+  }
+
+  /** Visits one shard's, or after the last the masters'. */
+  void visit(int lane, Visitor visitor) {
+    if (lane < shards.size()) {
+      visitor.visit(shards.get(lane).lineages(), shards.get(lane).size());
+    } else {
+      visitor.visit(masters.ids.elements(), masters.ids.size());
+    }
   }
 
   long count() {

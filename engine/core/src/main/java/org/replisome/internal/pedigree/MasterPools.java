@@ -1,11 +1,11 @@
 package org.replisome.internal.pedigree;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongToIntFunction;
 import org.replisome.internal.store.BirthLog;
+import org.replisome.internal.store.MasterBorn;
 import org.replisome.random.Counts;
 import org.replisome.random.Uniform;
 
@@ -89,20 +89,19 @@ final class MasterPools {
     return dealt;
   }
 
-  /**
-   * Gives the masters' new mutants their pools. They are independent and alike, so any order will
-   * do.
-   */
-  void adopt(long[] mutants, BirthLog[] logs, IntArrayList[] places) {
-    int pool = -1;
-    long left = 0;
-    for (int shard = 0; shard < logs.length; shard++) {
-      int[] own = places[shard].elements();
-      for (int i = 0, count = places[shard].size(); i < count; i++, left--) {
-        while (left == 0) {
-          left = mutants[++pool];
+  /** Gives each pool so many of the masters' new mutants. */
+  void adopt(long[] mutants, BirthLog[] logs) {
+    int shard = 0;
+    for (int pool = 0; pool < mutants.length; pool++) {
+      for (long left = mutants[pool]; left > 0; ) {
+        MasterBorn born = logs[shard].ofMasters();
+        int count = (int) Math.min(left, born.orphans());
+        if (count == 0) {
+          shard++;
+        } else {
+          born.adopt(count, ids.getLong(pool));
+          left -= count;
         }
-        logs[shard].setParent(own[i], ids.getLong(pool));
       }
     }
   }

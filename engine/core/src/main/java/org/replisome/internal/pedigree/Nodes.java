@@ -42,7 +42,7 @@ final class Nodes {
       throw new OutOfMemoryError("a pedigree outgrew the largest Java array");
     }
     if (size + more > parents.length) {
-      resize((int) Math.min(Rows.MAX_WORDS, size + more + (size + more) / 2));
+      resize((int) Math.min(Rows.MAX_WORDS, 2 * (size + more)));
     }
   }
 
@@ -55,17 +55,39 @@ final class Nodes {
   }
 
   int add(int kind, int parent, long step, long word) {
-    if (size == parents.length) {
-      makeRoom(1);
-    }
-    parents[size] = parent;
-    kinds[size] = (byte) kind;
-    steps[size] = step;
-    words[size] = word;
+    extend(1);
+    set(size - 1, kind, parent, step, word);
+    return size - 1;
+  }
+
+  /** Adds so many nodes, which the caller is to set. */
+  void extend(long count) {
+    makeRoom(count);
     if (isTimed()) {
-      gone[size] = 0;
+      Arrays.fill(gone, size, size + (int) count, 0);
     }
-    return size++;
+    size += (int) count;
+  }
+
+  void set(int node, int kind, int parent, long step, long word) {
+    parents[node] = parent;
+    kinds[node] = (byte) kind;
+    steps[node] = step;
+    words[node] = word;
+  }
+
+  /** Moves a node to an earlier place, and gives it its parent's new one. */
+  void move(int node, int place, int parent) {
+    set(place, kinds[node], parent, steps[node], words[node]);
+    if (isTimed()) {
+      gone[place] = gone[node];
+    }
+  }
+
+  /** Tells the parent of a node without living descendants when its line ended. */
+  void handUpGone(int node, boolean generational) {
+    noteGone(
+        parents[node], Math.max(gone[node], goneAfter(kinds[node], steps[node], generational)));
   }
 
   /** Notes that some of a node's descendants lived until before a step. */

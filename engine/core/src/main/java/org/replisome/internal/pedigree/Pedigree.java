@@ -1,6 +1,5 @@
 package org.replisome.internal.pedigree;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.replisome.internal.ancestry.Ancestry;
 import org.replisome.internal.engine.StepStream;
 import org.replisome.internal.lineage.EditCodec;
+import org.replisome.internal.parallel.Workers;
 import org.replisome.internal.sample.Organisms;
 import org.replisome.internal.store.BirthLog;
 import org.replisome.internal.store.NodeKind;
@@ -60,6 +60,7 @@ public final class Pedigree {
   public record Setting(
       Scenario scenario,
       RowContext context,
+      Workers workers,
       Supplier<Ancestry> ancestry,
       boolean counted,
       int leastNodes) {
@@ -78,7 +79,11 @@ public final class Pedigree {
     this.tagged = replicate == 0 && scenario.sampling().genealogy();
     this.leastNodes = setting.leastNodes;
     this.archive =
-        new Archive(scenario, new Heredity(scenario, context, setting.ancestry), leastNodes);
+        new Archive(
+            scenario,
+            new Heredity(scenario, context, setting.ancestry),
+            setting.workers,
+            leastNodes);
     this.poolAllowance = leastNodes;
   }
 
@@ -125,10 +130,10 @@ public final class Pedigree {
       lastFixations = fixations(shards);
     }
     step++;
-    ofMasters = archive.recent.open(step, masters.ids.size());
+    ofMasters = archive.recent.open(shards.length, step, masters.ids.size());
     logs = Arrays.copyOf(logs, shards.length);
     for (int i = 0; i < shards.length; i++) {
-      logs[i] = archive.recent.open(step, logs[i] == null ? 0 : logs[i].size());
+      logs[i] = archive.recent.open(i, step, logs[i] == null ? 0 : logs[i].size());
       shards[i].setLog(logs[i]);
     }
   }
@@ -136,7 +141,7 @@ public final class Pedigree {
   /** Takes in the step that the shards have made, and the samples that are due after it. */
   public void endStep(Rows[] shards, MasterFates fates, Supplier<Organisms> organisms) {
     stepMasters(fates);
-    BirthLog after = archive.recent.open(step, 0);
+    BirthLog after = archive.recent.open(shards.length, step, 0);
     for (BirthLog log : logs) {
       for (int i = 0; i < log.returned().size(); i++) {
         masters.add(after.add(NodeKind.RETURN, log.returned().getLong(i), 0), 1);
@@ -173,11 +178,9 @@ public final class Pedigree {
     if (masters.ids.isEmpty()) {
       return;
     }
-    IntArrayList[] places = new IntArrayList[logs.length];
     long mutants = 0;
-    for (int i = 0; i < logs.length; i++) {
-      places[i] = logs[i].ofMasters();
-      mutants += places[i].size();
+    for (BirthLog ofShard : logs) {
+      mutants += ofShard.ofMasters().orphans();
     }
     BirthLog log = Objects.requireNonNull(ofMasters);
     SplittableRandom random = open(StepStream.MASTERS);
@@ -186,8 +189,7 @@ public final class Pedigree {
         scenario.scheme() == Scheme.CULL
             ? masters.cull(fates, mutants, parentsStay, log, random)
             : masters.generation(fates, mutants, log, random),
-        logs,
-        places);
+        logs);
     masters.dropEmpty();
   }
 
@@ -218,7 +220,7 @@ public final class Pedigree {
       masters.ids.set(
           i, expansion.keepPool((int) masters.ids.getLong(i), masters.sizes.getLong(i), step));
     }
-    archive.nodes = expansion.run(true);
+    archive.replace(expansion.run(true));
     living.forEach(
         (ids, count) -> {
           for (int i = 0; i < count; i++) {
@@ -229,7 +231,7 @@ public final class Pedigree {
 
   /** Returns the ancestry of a sample of this step, and of those taken before. */
   public Descent descent(Rows[] shards, Organisms organisms) {
-    archive.recent.moveTo(archive.nodes, living(shards), archive.pinned);
+    archive.gather(living(shards));
     Nodes nodes = archive.nodes;
     int size = nodes.size;
     if (!isSampled() || step == 0) {
@@ -273,7 +275,7 @@ public final class Pedigree {
   /** Takes over what {@link #save} wrote after some step, of rows that have been restored. */
   public void load(DataInput in, Rows[] shards, long savedStep) throws IOException {
     step = savedStep;
-    archive.nodes = Nodes.restore(in, scenario.sampling().fixations());
+    archive.replace(Nodes.restore(in, scenario.sampling().fixations()));
     archive.trunk.load(in, scenario);
     poolAllowance = in.readLong();
     lastFixations = in.readBoolean() ? EditCodec.readNumbers(in) : null;

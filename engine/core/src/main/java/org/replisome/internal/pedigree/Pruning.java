@@ -52,8 +52,7 @@ final class Pruning {
         passUp(node, kind);
       }
       if (nodes.isTimed() && (flags[node] & ALIVE) == 0) {
-        long own = Nodes.goneAfter(kind, nodes.steps[node], generational);
-        nodes.noteGone(nodes.parents[node], Math.max(own, nodes.gone[node]));
+        nodes.handUpGone(node, generational);
       }
     }
   }
@@ -130,13 +129,7 @@ final class Pruning {
       }
       int parent = places[nodes.parents[node]];
       if (isKept(node, nodes.kinds[parent])) {
-        nodes.parents[kept] = parent;
-        nodes.kinds[kept] = nodes.kinds[node];
-        nodes.steps[kept] = nodes.steps[node];
-        nodes.words[kept] = nodes.words[node];
-        if (nodes.isTimed()) {
-          nodes.gone[kept] = nodes.gone[node];
-        }
+        nodes.move(node, kept, parent);
         places[node] = kept++;
       } else {
         places[node] = parent;

@@ -1,28 +1,29 @@
 package org.replisome.internal.store;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes that one shard adds to a pedigree in one step. Each row holds the id of her latest
  * node: the number of its log in the upper half, and its place there in the lower.
  */
 public final class BirthLog {
-  /** The parent of a master's daughter, until the masters have been told apart. */
-  public static final long SOME_MASTER = (1L << 59) - 1;
+  /** Stands for the parent of a master's daughter, whose pool is looked up when it is needed. */
+  private static final long SOME_MASTER = (1L << 59) - 1;
 
   private static final int KIND_BITS = 4;
   private static final int KIND = (1 << KIND_BITS) - 1;
 
   private final long firstId;
   private final boolean notesDeaths;
-  private final IntArrayList ofMasters = new IntArrayList();
+
   private final LongArrayList returned = new LongArrayList();
 
   /** For each node its parent's id above its kind, and then its word. */
   private long[] cells = new long[0];
 
+  private @Nullable MasterBorn ofMasters;
   private int size;
   private long step;
 
@@ -36,7 +37,9 @@ public final class BirthLog {
   public void begin(long newStep, int expected) {
     step = newStep;
     size = 0;
-    ofMasters.clear();
+    if (ofMasters != null) {
+      ofMasters.clear();
+    }
     returned.clear();
     if (cells.length < 2L * expected || cells.length > 8L * expected + 64) {
       cells = new long[2 * (expected + expected / 8)];
@@ -52,7 +55,8 @@ public final class BirthLog {
   }
 
   public long parent(int place) {
-    return cells[2 * place] >>> KIND_BITS;
+    long parent = cells[2 * place] >>> KIND_BITS;
+    return parent == SOME_MASTER ? ofMasters().poolOf(place) : parent;
   }
 
   public int kind(int place) {
@@ -61,10 +65,6 @@ public final class BirthLog {
 
   public long word(int place) {
     return cells[2 * place + 1];
-  }
-
-  public void setParent(int place, long parent) {
-    cells[2 * place] = parent << KIND_BITS | kind(place);
   }
 
   public void setWord(int place, long word) {
@@ -116,13 +116,10 @@ public final class BirthLog {
   /** Says that the next births to be noted are those of some rows, to masters. */
   public void expectOfMasters(Rows rows, int[] slots, int first, int end) {
     long[] ids = rows.lineages();
-    int listed = ofMasters.size();
-    ofMasters.size(listed + end - first);
-    int[] places = ofMasters.elements();
     for (int i = first; i < end; i++) {
       ids[slots[i]] = SOME_MASTER;
-      places[listed + i - first] = size + i - first;
     }
+    ofMasters().add(size, end - first);
   }
 
   /** Notes the mutations of daughters whose births are in this log. The first takes that node. */
@@ -153,9 +150,12 @@ public final class BirthLog {
   public void returns(Rows rows, int slot) {
     long id = rows.lineage(slot);
     int place = (int) id;
-    if (id - place == firstId && parent(place) == SOME_MASTER && kind(place) != NodeKind.EDIT) {
+    if (id - place == firstId
+        && cells[2 * place] >>> KIND_BITS == SOME_MASTER
+        && kind(place) != NodeKind.EDIT) {
       // She got a lazy row on suspicion only, and is a master's daughter like those without one.
       cells[2 * place] = NodeKind.NOBODY;
+      ofMasters().strike(place);
     } else {
       returned.add(id);
     }
@@ -166,15 +166,8 @@ public final class BirthLog {
     return returned;
   }
 
-  /** Returns the places of the mutants who were born to masters. */
-  public IntArrayList ofMasters() {
-    int[] places = ofMasters.elements();
-    int kept = 0;
-    for (int i = 0, count = ofMasters.size(); i < count; i++) {
-      places[kept] = places[i];
-      kept += kind(places[i]) == NodeKind.NOBODY ? 0 : 1;
-    }
-    ofMasters.size(kept);
+  public MasterBorn ofMasters() {
+    ofMasters = ofMasters == null ? new MasterBorn() : ofMasters;
     return ofMasters;
   }
 }
