@@ -7,6 +7,9 @@ import org.replisome.internal.range.Range;
 final class EngineRules {
   private static final int MOST_COUNTED_TALLIES = 16;
 
+  /** A node of a pedigree has 30 bits for its step. */
+  private static final long MOST_TRACED_STEPS = 1_000_000_000;
+
   private EngineRules() {}
 
   static void check(Scenario scenario) {
@@ -18,6 +21,9 @@ final class EngineRules {
             + ". Lower --population, or use --engine clones or classes.");
 
     Sampling sampling = scenario.sampling();
+    Require.that(
+        !sampling.tracesDescent() || scenario.steps() <= MOST_TRACED_STEPS,
+        "--tree and --fixations follow at most 1e9 steps. Lower --steps.");
     Require.that(
         sampling.size() <= population,
         "--sample must be from 0 to the population ("

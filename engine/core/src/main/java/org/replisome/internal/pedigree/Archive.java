@@ -21,6 +21,9 @@ final class Archive {
   /** The ids of recent nodes that must be kept though nobody alive may descend from them. */
   final LongArrayList pinned = new LongArrayList();
 
+  /** The places of those that have come to the table since it was pruned. */
+  private final IntArrayList olderPinned = new IntArrayList();
+
   private final boolean generational;
   private final int leastNodes;
 
@@ -62,6 +65,8 @@ final class Archive {
     starts.add(nodes.size);
     ages.add(0);
     recent.moveTo(nodes, living, pinned);
+    pinned.forEach(id -> olderPinned.add((int) id));
+    pinned.clear();
   }
 
   /** The older a line, the less likely it is to end soon, so it is looked at ever more seldom. */
@@ -69,7 +74,7 @@ final class Archive {
     for (int first = ages.size() - PARTS;
         first >= 0 && ages.getInt(first) <= ages.topInt();
         first = ages.size() - PARTS) {
-      Sweep.from(starts.getInt(first), nodes, living, generational);
+      Sweep.from(starts.getInt(first), nodes, living, olderPinned, generational);
       ages.set(first, ages.topInt() + 1);
       starts.size(first + 1);
       ages.size(first + 1);
@@ -81,6 +86,7 @@ final class Archive {
     nodes = table;
     afterPruning = table.size;
     starts.clear();
+    olderPinned.clear();
     ages.clear();
   }
 

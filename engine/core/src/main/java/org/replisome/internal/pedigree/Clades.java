@@ -31,8 +31,8 @@ public record Clades(long[] steps, int[] parents, long[][] tags) {
   static Clades of(Nodes nodes) {
     long[] steps =
         IntStream.range(0, nodes.size)
-            .filter(node -> nodes.kinds[node] == NodeKind.TAG)
-            .mapToLong(node -> nodes.steps[node])
+            .filter(node -> nodes.kind(node) == NodeKind.TAG)
+            .mapToLong(node -> nodes.step(node))
             .distinct()
             .toArray();
     List<Clade> found = find(nodes, steps);
@@ -56,9 +56,9 @@ public record Clades(long[] steps, int[] parents, long[][] tags) {
     parents[0] = -1;
     for (int node = 1; node < nodes.size; node++) {
       if (owners[node] > 0) {
-        parents[owners[node]] = owners[nodes.parents[node]];
+        parents[owners[node]] = owners[nodes.parent(node)];
       } else {
-        owners[node] = owners[nodes.parents[node]];
+        owners[node] = owners[nodes.parent(node)];
       }
     }
     long[][] tags =
@@ -72,9 +72,9 @@ public record Clades(long[] steps, int[] parents, long[][] tags) {
     Int2ObjectOpenHashMap<Clade> below = new Int2ObjectOpenHashMap<>();
     for (int node = nodes.size - 1; node > 0; node--) {
       Clade own = below.remove(node);
-      if (nodes.kinds[node] == NodeKind.TAG) {
+      if (nodes.kind(node) == NodeKind.TAG) {
         long[] tags = new long[steps.length];
-        tags[Arrays.binarySearch(steps, nodes.steps[node])] = 1;
+        tags[Arrays.binarySearch(steps, nodes.step(node))] = 1;
         own = new Clade(-1, tags, 1, node);
       } else if (own == null) {
         continue;
@@ -82,15 +82,15 @@ public record Clades(long[] steps, int[] parents, long[][] tags) {
         own = new Clade(node, own.tags, own.total, own.firstTag);
         found.add(own);
       }
-      below.merge(nodes.parents[node], own, Clades::join);
+      below.merge(nodes.parent(node), own, Clades::join);
     }
     found.add(below.getOrDefault(0, new Clade(-1, new long[0], 0, 0)));
     return found;
   }
 
   private static boolean isLineage(Nodes nodes, int node) {
-    return NodeKind.isNewGenotype(nodes.kinds[node])
-        && (nodes.kinds[node] != NodeKind.FOUNDER || nodes.words[node] >= 0);
+    return NodeKind.isNewGenotype(nodes.kind(node))
+        && (nodes.kind(node) != NodeKind.FOUNDER || nodes.word(node) >= 0);
   }
 
   private static Clade join(Clade one, Clade other) {

@@ -1,8 +1,8 @@
 package org.replisome.internal.pedigree;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import org.replisome.internal.store.Edits;
 
 /**
@@ -32,7 +32,7 @@ public final class Descent {
       inherited.add(Change.of(Edits.site(edit), 0, Edits.change(edit), false));
       inheritedSteps.add(trunk.changedIn.get(Edits.site(edit)));
     }
-    int[] parents = Arrays.copyOf(nodes.parents, nodes.size);
+    int[] parents = IntStream.range(0, nodes.size).map(nodes::parent).toArray();
     parents[0] = -1;
     new Forest(parents)
         .walk(

@@ -22,6 +22,10 @@ final class Expansion implements Coalescence.Joiner {
 
   private final Nodes old;
   private final Nodes made;
+
+  /** Each new node's parent: a new node, or the complement of an old one. */
+  private final IntArrayList parents = new IntArrayList();
+
   private final SplittableRandom random;
   private final Coalescence coalescence;
   private final boolean generational;
@@ -55,11 +59,11 @@ final class Expansion implements Coalescence.Joiner {
 
   /** Does the same for a living pool, which becomes a list of all its members. */
   int keepPool(int node, long size, long step) {
-    int list = made.add(NodeKind.MEMBERS, made.size + 1, step, size);
-    made.makeRoom(size);
+    int list = make(NodeKind.MEMBERS, made.size + 1, step, size);
+
     IntArrayList all = new IntArrayList((int) size);
     for (int i = 0; i < size; i++) {
-      all.add(made.add(NodeKind.BIRTH, ~node, step, 0));
+      all.add(make(NodeKind.BIRTH, ~node, step, 0));
     }
     arrive(node, all);
     return list;
@@ -72,12 +76,12 @@ final class Expansion implements Coalescence.Joiner {
    */
   Nodes run(boolean withTags) {
     for (current = old.size - 1; current >= (withTags ? 0 : old.top); current--) {
-      int kind = old.kinds[current];
+      int kind = old.kind(current);
       boolean traced = copies[current] == TRACED || kind == NodeKind.SAMPLED || current == old.top;
       if (!traced && copies[current] == UNSEEN && !(withTags && kind == NodeKind.TAG)) {
         continue;
       }
-      int parent = old.parents[current];
+      int parent = old.parent(current);
       if (current > 0 && copies[parent] == UNSEEN && withTags) {
         copies[parent] = TAGGED;
       }
@@ -92,11 +96,16 @@ final class Expansion implements Coalescence.Joiner {
     return turnRound(withTags ? 0 : old.top);
   }
 
+  private int make(int kind, int parent, long step, long word) {
+    parents.add(parent);
+    return made.add(kind, 0, step, word);
+  }
+
   private void copy(int kind, int parent, boolean traced) {
-    copies[current] = made.add(kind, ~parent, old.steps[current], old.words[current]);
+    copies[current] = make(kind, ~parent, old.step(current), old.word(current));
     if (traced) {
       copies[parent] = TRACED;
-      if (NodeKind.isPool(old.kinds[parent])) {
+      if (NodeKind.isPool(old.kind(parent))) {
         children.computeIfAbsent(parent, unused -> new IntArrayList(2)).add(copies[current]);
       }
     }
@@ -105,7 +114,7 @@ final class Expansion implements Coalescence.Joiner {
   private void passPool(int kind, int parent) {
     IntArrayList lineages = taken(members);
     IntArrayList singles = taken(children);
-    long word = old.words[current];
+    long word = old.word(current);
     if (kind == NodeKind.MEMBERS) {
       chooseMembers(lineages, (int) word);
       return;
@@ -128,7 +137,7 @@ final class Expansion implements Coalescence.Joiner {
 
   private void arrive(int node, IntArrayList lineages) {
     copies[node] = TRACED;
-    if (NodeKind.isPool(old.kinds[node])) {
+    if (NodeKind.isPool(old.kind(node))) {
       IntArrayList there = members.putIfAbsent(node, lineages);
       if (there != null) {
         there.addAll(lineages);
@@ -142,36 +151,36 @@ final class Expansion implements Coalescence.Joiner {
       int chosen = i + (int) Uniform.below(random, count - i);
       int member = current - count + moved.getOrDefault(chosen, chosen);
       moved.put(chosen, moved.getOrDefault(i, i));
-      made.parents[lineages.getInt(i)] = keep(member);
+      parents.set(lineages.getInt(i), keep(member));
     }
   }
 
   @Override
   public int above(int lineage) {
-    int parent = made.add(NodeKind.JOIN, ~current, old.steps[current], 0);
+    int parent = make(NodeKind.JOIN, ~current, old.step(current), 0);
     add(lineage, parent);
     return parent;
   }
 
   @Override
   public void add(int lineage, int parent) {
-    made.parents[lineage] = parent;
+    parents.set(lineage, parent);
   }
 
   /** A lineage that is still in a pool has that pool's founder for its parent. */
   private Nodes turnRound(int first) {
     for (int node = first; node < old.size; node++) {
       if (copies[node] < 0) {
-        copies[node] = node == first ? 0 : copies[Math.max(first, old.parents[node])];
+        copies[node] = node == first ? 0 : copies[Math.max(first, old.parent(node))];
       }
-      made.noteGone(copies[node], old.isTimed() ? old.gone[node] : 0);
+      made.noteGone(copies[node], old.gone(node));
     }
     Nodes nodes = new Nodes(old.isTimed());
-    nodes.makeRoom(made.size);
+
     for (int node = made.size - 1; node >= 0; node--) {
-      int parent = nodes.size == 0 ? 0 : placeOf(made.parents[node]);
-      int place = nodes.add(made.kinds[node], parent, made.steps[node], made.words[node]);
-      nodes.noteGone(place, old.isTimed() ? made.gone[node] : 0);
+      int parent = nodes.size == 0 ? 0 : placeOf(parents.getInt(node));
+      int place = nodes.add(made.kind(node), parent, made.step(node), made.word(node));
+      nodes.noteGone(place, made.gone(node));
     }
     nodes.top = placeOf(~old.top);
     return nodes;

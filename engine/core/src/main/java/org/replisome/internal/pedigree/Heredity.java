@@ -37,12 +37,12 @@ final class Heredity {
 
   /** Becomes a node's genome from its parent's, and adds what that changes to a list. */
   void descend(Nodes nodes, int node, LongArrayList changes) {
-    int kind = nodes.kinds[node];
-    long word = nodes.words[node];
+    int kind = nodes.kind(node);
+    long word = nodes.word(node);
     edits.clear();
     if (kind == NodeKind.KEY) {
       replay = replay == null ? new Replay(ancestry.get(), draft) : replay;
-      replay.bear(word, Epochs.numberAt(scenario, nodes.steps[node]), edits);
+      replay.bear(word, Epochs.numberAt(scenario, nodes.step(node)), edits);
     } else {
       if (kind == NodeKind.EDIT) {
         edits.add(word);

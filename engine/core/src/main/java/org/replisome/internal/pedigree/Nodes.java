@@ -1,57 +1,76 @@
 package org.replisome.internal.pedigree;
 
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import org.replisome.internal.lineage.EditCodec;
 import org.replisome.internal.store.NodeKind;
-import org.replisome.internal.store.Rows;
 
 /**
  * A table of a pedigree's nodes, each after its parent, and sisters in the order of their steps.
  * {@link NodeKind} says what they stand for.
  */
 final class Nodes {
-  int[] parents = new int[16];
-  byte[] kinds = new byte[16];
-  long[] steps = new long[16];
-  long[] words = new long[16];
+  private static final int PAGE_BITS = 14;
+  private static final int PAGE = 1 << PAGE_BITS;
 
-  /**
-   * Where fixations are timed: the first step that ended without any of a node's descendants that
-   * have left the table. Otherwise it is empty.
-   */
-  long[] gone;
+  /** A node's step, kind and parent share a word. */
+  private static final int STEP_SHIFT = 34;
 
+  private static final int KIND_SHIFT = 30;
+  private static final int MOST = (1 << KIND_SHIFT) - 1;
+
+  /** The words of a node: that one, its own, and where fixations are timed, {@link #gone}. */
+  private final int width;
+
+  /** Pages let it grow without a copy. Only the first may be short. */
+  private long[][] pages = {new long[0]};
+
+  private int capacity;
   int size;
 
   /** The node below which all lie that the living and the samples descend from. */
   int top;
 
   Nodes(boolean timed) {
-    gone = new long[timed ? parents.length : 0];
+    width = timed ? 3 : 2;
   }
 
   boolean isTimed() {
-    return gone.length > 0;
+    return width == 3;
   }
 
-  void makeRoom(long more) {
-    if (size + more > Rows.MAX_WORDS) {
-      throw new OutOfMemoryError("a pedigree outgrew the largest Java array");
-    }
-    if (size + more > parents.length) {
-      resize((int) Math.min(Rows.MAX_WORDS, 2 * (size + more)));
-    }
+  private long get(int node, int word) {
+    return pages[node >>> PAGE_BITS][(node & (PAGE - 1)) * width + word];
   }
 
-  private void resize(int capacity) {
-    parents = Arrays.copyOf(parents, capacity);
-    kinds = Arrays.copyOf(kinds, capacity);
-    steps = Arrays.copyOf(steps, capacity);
-    words = Arrays.copyOf(words, capacity);
-    gone = isTimed() ? Arrays.copyOf(gone, capacity) : gone;
+  private void put(int node, int word, long value) {
+    pages[node >>> PAGE_BITS][(node & (PAGE - 1)) * width + word] = value;
+  }
+
+  int parent(int node) {
+    return (int) get(node, 0) & MOST;
+  }
+
+  int kind(int node) {
+    return (int) (get(node, 0) >>> KIND_SHIFT) & 15;
+  }
+
+  long step(int node) {
+    return get(node, 0) >>> STEP_SHIFT;
+  }
+
+  long word(int node) {
+    return get(node, 1);
+  }
+
+  /**
+   * Returns the first step that ended without any of a node's descendants that have left the table.
+   */
+  long gone(int node) {
+    return isTimed() ? get(node, 2) : 0;
   }
 
   int add(int kind, int parent, long step, long word) {
@@ -62,38 +81,46 @@ final class Nodes {
 
   /** Adds so many nodes, which the caller is to set. */
   void extend(long count) {
-    makeRoom(count);
-    if (isTimed()) {
-      Arrays.fill(gone, size, size + (int) count, 0);
+    if (size + count > MOST) {
+      throw new OutOfMemoryError("a pedigree outgrew its table");
     }
     size += (int) count;
+    if (capacity < size && capacity < PAGE) {
+      capacity = (int) Math.min(PAGE, 2L * size + 16);
+      pages[0] = Arrays.copyOf(pages[0], capacity * width);
+    }
+    for (; capacity < size; capacity += PAGE) {
+      pages = ObjectArrays.grow(pages, capacity / PAGE + 1);
+      pages[capacity / PAGE] = new long[PAGE * width];
+    }
   }
 
   void set(int node, int kind, int parent, long step, long word) {
-    parents[node] = parent;
-    kinds[node] = (byte) kind;
-    steps[node] = step;
-    words[node] = word;
+    long[] page = pages[node >>> PAGE_BITS];
+    int at = (node & (PAGE - 1)) * width;
+    page[at + width - 1] = 0;
+    page[at] = step << STEP_SHIFT | (long) kind << KIND_SHIFT | parent;
+    page[at + 1] = word;
   }
 
   /** Moves a node to an earlier place, and gives it its parent's new one. */
   void move(int node, int place, int parent) {
-    set(place, kinds[node], parent, steps[node], words[node]);
+    put(place, 0, get(node, 0) & ~MOST | parent);
+    put(place, 1, get(node, 1));
     if (isTimed()) {
-      gone[place] = gone[node];
+      put(place, 2, get(node, 2));
     }
   }
 
   /** Tells the parent of a node without living descendants when its line ended. */
   void handUpGone(int node, boolean generational) {
-    noteGone(
-        parents[node], Math.max(gone[node], goneAfter(kinds[node], steps[node], generational)));
+    noteGone(parent(node), Math.max(gone(node), goneAfter(kind(node), step(node), generational)));
   }
 
   /** Notes that some of a node's descendants lived until before a step. */
   void noteGone(int node, long step) {
-    if (isTimed() && step > gone[node]) {
-      gone[node] = step;
+    if (isTimed() && step > gone(node)) {
+      put(node, 2, step);
     }
   }
 
@@ -112,7 +139,7 @@ final class Nodes {
   int poolNodes() {
     int count = 0;
     for (int node = 0; node < size; node++) {
-      count += NodeKind.isPool(kinds[node]) ? 1 : 0;
+      count += NodeKind.isPool(kind(node)) ? 1 : 0;
     }
     return count;
   }
@@ -121,14 +148,14 @@ final class Nodes {
     out.writeInt(size);
     out.writeInt(top);
     for (int node = 0; node < size; node++) {
-      out.writeByte(kinds[node]);
-      EditCodec.writeNumber(out, node - parents[node]);
-      EditCodec.writeNumber(out, steps[node]);
-      if (kinds[node] != NodeKind.BIRTH) {
-        out.writeLong(words[node]);
+      out.writeByte(kind(node));
+      EditCodec.writeNumber(out, node - parent(node));
+      EditCodec.writeNumber(out, step(node));
+      if (kind(node) != NodeKind.BIRTH) {
+        out.writeLong(word(node));
       }
       if (isTimed()) {
-        EditCodec.writeNumber(out, gone[node]);
+        EditCodec.writeNumber(out, gone(node));
       }
     }
   }

@@ -46,10 +46,10 @@ public record PoolStep(long parents, long members, long daughters) {
   }
 
   static PoolStep ofCull(Nodes nodes, int node) {
-    long word = nodes.words[node];
-    int spill = nodes.parents[node];
+    long word = nodes.word(node);
+    int spill = nodes.parent(node);
     return word >= 0
         ? new PoolStep(word >>> 2 * BITS, word >>> BITS & MOST, word & MOST)
-        : new PoolStep(word & ~WIDE, nodes.words[nodes.parents[spill]], nodes.words[spill]);
+        : new PoolStep(word & ~WIDE, nodes.word(nodes.parent(spill)), nodes.word(spill));
   }
 }

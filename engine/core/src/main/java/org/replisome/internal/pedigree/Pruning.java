@@ -42,10 +42,10 @@ final class Pruning {
           }
         });
     for (int node = nodes.size - 1; node > 0; node--) {
-      int kind = nodes.kinds[node];
+      int kind = nodes.kind(node);
       if (kind == NodeKind.SAMPLED) {
         hold(node);
-      } else if (kind == NodeKind.TAG && nodes.steps[node] % tagSpacing == 0) {
+      } else if (kind == NodeKind.TAG && nodes.step(node) % tagSpacing == 0) {
         flags[node] = MORE_TAGGED;
       }
       if (flags[node] != 0) {
@@ -63,7 +63,7 @@ final class Pruning {
 
   private void passUp(int node, int kind) {
     int own = flags[node];
-    int parent = nodes.parents[node];
+    int parent = nodes.parent(node);
     int above = flags[parent];
     if ((own & USES) != 0 && node > nodes.top) {
       above += (above & USES) < 2 ? 1 : 0;
@@ -76,7 +76,7 @@ final class Pruning {
     }
     flags[parent] = (byte) above;
     if (kind == NodeKind.MEMBERS && (own & USES) != 0) {
-      for (int member = node - (int) nodes.words[node]; member < node; member++) {
+      for (int member = node - (int) nodes.word(node); member < node; member++) {
         hold(member);
       }
     }
@@ -104,7 +104,7 @@ final class Pruning {
       if ((flags[node] & USES) == 0) {
         continue;
       }
-      if (NodeKind.isOrganism(nodes.kinds[node]) || nodes.kinds[node] == NodeKind.JOIN) {
+      if (NodeKind.isOrganism(nodes.kind(node)) || nodes.kind(node) == NodeKind.JOIN) {
         nodes.top = node;
         above = passed.size();
       }
@@ -127,13 +127,13 @@ final class Pruning {
       if (flags[node] == 0) {
         continue;
       }
-      int parent = places[nodes.parents[node]];
-      if (isKept(node, nodes.kinds[parent])) {
+      int parent = places[nodes.parent(node)];
+      if (isKept(node, nodes.kind(parent))) {
         nodes.move(node, kept, parent);
         places[node] = kept++;
       } else {
         places[node] = parent;
-        nodes.noteGone(parent, nodes.isTimed() ? nodes.gone[node] : 0);
+        nodes.noteGone(parent, nodes.gone(node));
       }
     }
     nodes.top = places[nodes.top];
@@ -144,7 +144,7 @@ final class Pruning {
   /** A birth without a mutation is dropped where no step at which lines part depends on it. */
   private boolean isKept(int node, int parentKind) {
     int own = flags[node];
-    int kind = nodes.kinds[node];
+    int kind = nodes.kind(node);
     if ((own & USES) == 0) {
       return (own & MORE_TAGGED) != 0 && (kind == NodeKind.TAG || NodeKind.isNewGenotype(kind));
     }
@@ -157,7 +157,7 @@ final class Pruning {
     if (parentKind == NodeKind.JOIN || parentKind == NodeKind.FOUNDER) {
       return forks;
     }
-    boolean onlyChild = (flags[nodes.parents[node]] & USES) == 1;
+    boolean onlyChild = (flags[nodes.parent(node)] & USES) == 1;
     return !(NodeKind.isOrganism(parentKind) && onlyChild) || (kind == NodeKind.JOIN && forks);
   }
 }

@@ -68,7 +68,7 @@ final class RecentBirths {
     return weight;
   }
 
-  /** Moves the ancestors of the living and of some others, and gives the living their new ids. */
+  /** Moves the ancestors of the living and of some others, and gives both their new ids. */
   void moveTo(Nodes older, Living living, LongArrayList alsoKept) {
     if (count == 0) {
       return;
@@ -94,7 +94,7 @@ final class RecentBirths {
     if (timed) {
       timeTheDead(older);
     }
-    alsoKept.clear();
+    renumber(alsoKept.elements(), alsoKept.size());
     count = 0;
     weighed = 0;
     weight = 0;

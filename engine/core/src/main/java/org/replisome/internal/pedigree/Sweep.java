@@ -1,6 +1,6 @@
 package org.replisome.internal.pedigree;
 
-import org.replisome.internal.store.NodeKind;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Drops the dead lines from the end of the table. It does less than {@link Pruning}, and reads only
@@ -19,31 +19,31 @@ final class Sweep {
     this.ranks = new int[marks.length];
   }
 
-  /** Takes the place of a node that has come since the table was last pruned. */
-  static void from(int first, Nodes nodes, Living living, boolean generational) {
+  /**
+   * Takes the place of a node that has come since the table was last pruned, and the samples and
+   * tags since then.
+   */
+  static void from(
+      int first, Nodes nodes, Living living, IntArrayList pinned, boolean generational) {
     Sweep sweep = new Sweep(nodes, first);
     living.forEach(sweep::markAll);
-    sweep.markPinned();
+    for (int i = 0; i < pinned.size(); i++) {
+      sweep.mark(pinned.getInt(i));
+    }
     sweep.markParents();
     if (nodes.isTimed()) {
       sweep.timeTheDead(generational);
     }
     sweep.compact();
     living.forEach(sweep::renumber);
+    for (int i = 0; i < pinned.size(); i++) {
+      pinned.set(i, sweep.placeOf(pinned.getInt(i)));
+    }
   }
 
   private void markAll(long[] ids, int count) {
     for (int i = 0; i < count; i++) {
       mark((int) ids[i]);
-    }
-  }
-
-  private void markPinned() {
-    byte[] kinds = nodes.kinds;
-    for (int node = first, end = nodes.size; node < end; node++) {
-      if (kinds[node] == NodeKind.SAMPLED || kinds[node] == NodeKind.TAG) {
-        mark(node);
-      }
     }
   }
 
@@ -54,13 +54,13 @@ final class Sweep {
   }
 
   private void markParents() {
-    int[] parents = nodes.parents;
+
     for (int word = marks.length - 1; word >= 0; word--) {
       long done = 0;
       for (long rest = marks[word]; rest != 0; rest = marks[word] & ~done) {
         done |= rest;
         for (; rest != 0; rest &= rest - 1) {
-          mark(parents[first + 64 * word + Long.numberOfTrailingZeros(rest)]);
+          mark(nodes.parent(first + 64 * word + Long.numberOfTrailingZeros(rest)));
         }
       }
     }
@@ -80,7 +80,7 @@ final class Sweep {
       ranks[word] = kept;
       for (long rest = marks[word]; rest != 0; rest &= rest - 1) {
         int node = first + 64 * word + Long.numberOfTrailingZeros(rest);
-        nodes.move(node, kept++, placeOf(nodes.parents[node]));
+        nodes.move(node, kept++, placeOf(nodes.parent(node)));
       }
     }
     nodes.size = kept;

@@ -40,12 +40,12 @@ final class TreeBuilder {
     this.branches = new int[nodes.size];
     Arrays.fill(branches, -1);
     for (int node = nodes.size - 1; node >= 0; node--) {
-      if (nodes.kinds[node] == NodeKind.SAMPLED && wanted.test(nodes.steps[node])) {
-        branches[node] = above(branches[node], nodes.steps[node]);
-        labels.set(branches[node], nodes.words[node]);
+      if (nodes.kind(node) == NodeKind.SAMPLED && wanted.test(nodes.step(node))) {
+        branches[node] = above(branches[node], nodes.step(node));
+        labels.set(branches[node], nodes.word(node));
       }
       if (branches[node] >= 0 && node > 0) {
-        goUp(node, nodes.parents[node]);
+        goUp(node, nodes.parent(node));
       }
     }
   }
@@ -68,12 +68,12 @@ final class TreeBuilder {
    * Later children come first, so a line that is there already parted from this one at its birth.
    */
   private void goUp(int node, int parent) {
-    if (nodes.kinds[parent] == NodeKind.FOUNDER) {
+    if (nodes.kind(parent) == NodeKind.FOUNDER) {
       founders.put(branches[node], parent);
     } else if (branches[parent] < 0) {
       branches[parent] = branches[node];
     } else {
-      long parted = nodes.steps[nodes.kinds[parent] == NodeKind.JOIN ? parent : node];
+      long parted = nodes.step(nodes.kind(parent) == NodeKind.JOIN ? parent : node);
       branches[parent] = above(branches[parent], parted - 1);
       parents.set(branches[node], branches[parent]);
     }
@@ -134,7 +134,7 @@ final class TreeBuilder {
 
   private void addChanges(int node, int branch, List<Mutation> all) {
     for (int i = descent.firsts[node]; i < descent.ends[node]; i++) {
-      all.add(new Mutation(branch, descent.changes.getLong(i), nodes.steps[node]));
+      all.add(new Mutation(branch, descent.changes.getLong(i), nodes.step(node)));
     }
   }
 

@@ -42,7 +42,7 @@ final class Trunk {
         if (Change.after(change) == 0) {
           changedIn.remove(Change.site(change));
         } else {
-          changedIn.put(Change.site(change), nodes.steps[node]);
+          changedIn.put(Change.site(change), nodes.step(node));
         }
       }
     }
@@ -69,13 +69,13 @@ final class Trunk {
     if (!nodes.isTimed()) {
       return 0;
     }
-    boolean mutates = nodes.kinds[node] == NodeKind.EDIT || nodes.kinds[node] == NodeKind.KEY;
+    boolean mutates = nodes.kind(node) == NodeKind.EDIT || nodes.kind(node) == NodeKind.KEY;
     for (int i = first; mutates && i < changes.size(); i++) {
       fixed.add(changes.getLong(i));
-      fixed.add(nodes.steps[node]);
-      fixed.add(Math.max(gone, nodes.steps[node]));
+      fixed.add(nodes.step(node));
+      fixed.add(Math.max(gone, nodes.step(node)));
     }
-    return Math.max(gone, nodes.gone[node]);
+    return Math.max(gone, nodes.gone(node));
   }
 
   void save(DataOutput out) throws IOException {

@@ -20,7 +20,10 @@ public final class BirthLog {
 
   private final LongArrayList returned = new LongArrayList();
 
-  /** For each node its parent's id above its kind, and then its word. */
+  /**
+   * For each node its parent's id above its kind, and then its word. A birth with a word is an
+   * edit.
+   */
   private long[] cells = new long[0];
 
   private @Nullable MasterBorn ofMasters;
@@ -60,7 +63,8 @@ public final class BirthLog {
   }
 
   public int kind(int place) {
-    return (int) cells[2 * place] & KIND;
+    int kind = (int) cells[2 * place] & KIND;
+    return kind == NodeKind.BIRTH && word(place) != 0 ? NodeKind.EDIT : kind;
   }
 
   public long word(int place) {
@@ -93,6 +97,7 @@ public final class BirthLog {
     int next = size;
     for (int i = first; i < end; i++, next++) {
       out[2 * next] = ids[slots[i]] << KIND_BITS;
+      out[2 * next + 1] = 0;
       ids[slots[i]] = firstId + next;
     }
     size = next;
@@ -107,7 +112,7 @@ public final class BirthLog {
     for (int i = 0; i < count; i++, next++) {
       int slot = slots[i];
       out[2 * next] = ids[slot] << KIND_BITS | (long) NodeKind.KEY * eventful[i];
-      out[2 * next + 1] = words[slot * rows.width];
+      out[2 * next + 1] = words[slot * rows.width] & -eventful[i];
       ids[slot] = firstId + next;
     }
     size = next;
@@ -126,15 +131,21 @@ public final class BirthLog {
   void edits(Rows rows, Mismatches batch) {
     long[] out = roomFor(batch.count);
     long[] ids = rows.lineages();
-    int next = size;
+    int[] slots = batch.slots;
+    int[] places = batch.places;
     for (int i = 0; i < batch.count; i++) {
-      long id = ids[batch.slots[i]];
-      long link = out[2 * (int) id];
-      int further = (int) link & NodeKind.EDIT;
-      int place = (int) id + ((next - (int) id) & -further);
-      out[2 * place] = link + (((id << KIND_BITS) - link) & -further) | NodeKind.EDIT;
+      places[i] = (int) ids[slots[i]];
+    }
+    int next = size;
+    int place = places[0];
+    int previous = word(place) == 0 ? -1 : slots[0];
+    for (int i = 0; i < batch.count; i++) {
+      int further = ((previous ^ slots[i]) - 1 & ~previous) >>> 31;
+      previous = slots[i];
+      out[2 * next] = (firstId + place) << KIND_BITS;
+      place = places[i] + ((next - places[i]) & -further);
       out[2 * place + 1] = batch.edits[i];
-      ids[batch.slots[i]] = firstId + place;
+      ids[previous] = firstId + place;
       next += further;
     }
     size = next;

@@ -24,6 +24,9 @@ final class Mismatches {
 
   final long[] edits = new long[BATCH];
 
+  /** For each mutation: the place of the daughter's birth in a log, if there is one. */
+  final int[] places = new int[BATCH];
+
   /** For each mutation: the XOR of the site's old letter with the master's. */
   final int[] before = new int[BATCH];
 
