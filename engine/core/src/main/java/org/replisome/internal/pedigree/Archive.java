@@ -10,7 +10,7 @@ import org.replisome.model.Scheme;
 /** All nodes of a pedigree: the recent logs, the table of older nodes, and the trunk above them. */
 final class Archive {
   /** The logs hold up to so many nodes for each row, which is about so many generations. */
-  private static final int RECENT_PER_ROW = 16;
+  private static final int RECENT_PER_ROW = 24;
 
   /** So many parts of the table of one age are swept into one of the next. */
   private static final int PARTS = 4;
@@ -101,6 +101,16 @@ final class Archive {
     }
     living.renumber(pruning.compact());
     replace(nodes);
+  }
+
+  /** Tells whether at least so many nodes of pools are of use. If they are, it has been pruned. */
+  boolean needsPoolNodes(long count, Living living, long tagSpacing) {
+    gather(living);
+    if (nodes.size < count) {
+      return false;
+    }
+    prune(living, tagSpacing);
+    return nodes.poolNodes() >= count;
   }
 
   /**

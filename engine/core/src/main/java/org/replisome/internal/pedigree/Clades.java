@@ -6,6 +6,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,15 +28,16 @@ public record Clades(long[] steps, int[] parents, long[][] tags) {
 
   private record Clade(int node, long[] tags, long total, long firstTag) {}
 
-  /** Reads a table in which only the tags to be used are left. */
-  static Clades of(Nodes nodes) {
-    long[] steps =
-        IntStream.range(0, nodes.size)
-            .filter(node -> nodes.kind(node) == NodeKind.TAG)
-            .mapToLong(node -> nodes.step(node))
-            .distinct()
-            .toArray();
-    List<Clade> found = find(nodes, steps);
+  /** Reads the tags of the steps that are multiples of a spacing. */
+  static Clades of(Nodes nodes, long spacing) {
+    BitSet lines = new BitSet(nodes.size);
+    for (int node = 0; node < nodes.size; node++) {
+      if (nodes.kind(node) == NodeKind.TAG && nodes.step(node) % spacing == 0) {
+        lines.set(node);
+      }
+    }
+    long[] steps = lines.stream().mapToLong(nodes::step).distinct().toArray();
+    List<Clade> found = find(nodes, lines, steps);
     long[] everyone = found.remove(found.size() - 1).tags;
     List<Clade> common =
         found.stream()
@@ -54,7 +56,7 @@ public record Clades(long[] steps, int[] parents, long[][] tags) {
     }
     int[] parents = new int[common.size() + 1];
     parents[0] = -1;
-    for (int node = 1; node < nodes.size; node++) {
+    for (int node = lines.nextSetBit(1); node > 0; node = lines.nextSetBit(node + 1)) {
       if (owners[node] > 0) {
         parents[owners[node]] = owners[nodes.parent(node)];
       } else {
@@ -66,18 +68,22 @@ public record Clades(long[] steps, int[] parents, long[][] tags) {
     return new Clades(steps, parents, tags);
   }
 
-  /** Lists a clade for each different set of tags under a new genotype, and last the set of all. */
-  private static List<Clade> find(Nodes nodes, long[] steps) {
+  /**
+   * Lists a clade for each different set of tags under a new genotype, and last the set of all. It
+   * adds the tags' ancestors to their bits.
+   */
+  private static List<Clade> find(Nodes nodes, BitSet lines, long[] steps) {
     List<Clade> found = new ArrayList<>();
     Int2ObjectOpenHashMap<Clade> below = new Int2ObjectOpenHashMap<>();
-    for (int node = nodes.size - 1; node > 0; node--) {
+    for (int node = lines.previousSetBit(nodes.size);
+        node > 0;
+        node = lines.previousSetBit(node - 1)) {
+      lines.set(nodes.parent(node));
       Clade own = below.remove(node);
       if (nodes.kind(node) == NodeKind.TAG) {
         long[] tags = new long[steps.length];
         tags[Arrays.binarySearch(steps, nodes.step(node))] = 1;
         own = new Clade(-1, tags, 1, node);
-      } else if (own == null) {
-        continue;
       } else if (own.node < 0 && isLineage(nodes, node)) {
         own = new Clade(node, own.tags, own.total, own.firstTag);
         found.add(own);

@@ -170,6 +170,9 @@ final class Expansion implements Coalescence.Joiner {
   /** A lineage that is still in a pool has that pool's founder for its parent. */
   private Nodes turnRound(int first) {
     for (int node = first; node < old.size; node++) {
+      if (copies[node] == UNSEEN) {
+        continue;
+      }
       if (copies[node] < 0) {
         copies[node] = node == first ? 0 : copies[Math.max(first, old.parent(node))];
       }

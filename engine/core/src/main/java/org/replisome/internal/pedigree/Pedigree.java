@@ -30,7 +30,7 @@ public final class Pedigree {
   private static final int TAGGED_STEPS = 128;
 
   /** The pools' past is replaced by their members' once it has so many nodes for each organism. */
-  private static final int POOL_NODES_EACH = 8;
+  private static final int POOL_NODES_EACH = 32;
 
   private final Scenario scenario;
   private final RowContext context;
@@ -91,7 +91,7 @@ public final class Pedigree {
    * Returns what a scenario's pedigree takes for each row from the start. Long drift adds to it.
    */
   public static double bytesPerRow(Scenario scenario) {
-    return scenario.sampling().tracesDescent() ? 400 : 0;
+    return scenario.sampling().tracesDescent() ? 600 : 0;
   }
 
   /**
@@ -199,9 +199,8 @@ public final class Pedigree {
    */
   private void boundPools(Living living, Organisms organisms) {
     long most = Math.max(leastNodes, POOL_NODES_EACH * organisms.size());
-    poolAllowance = most / 2;
-    archive.prune(living, tagSpacing());
-    if (archive.nodes.poolNodes() < most) {
+    poolAllowance = most;
+    if (!archive.needsPoolNodes(most, living, tagSpacing())) {
       return;
     }
     Expansion expansion = new Expansion(archive.nodes, scenario, open(StepStream.MEMBERS));
@@ -252,8 +251,8 @@ public final class Pedigree {
 
   /** Returns the lineages that became common, which are followed in the first replicate only. */
   public Clades clades(Rows[] shards) {
-    archive.prune(living(shards), tagSpacing());
-    return Clades.of(archive.nodes);
+    archive.gather(living(shards));
+    return Clades.of(archive.nodes, tagSpacing());
   }
 
   public void save(DataOutput out, Rows[] shards) throws IOException {
