@@ -36,7 +36,7 @@ class ArchitectureTest {
           "model",
           "theory internal.engine internal.store internal.io.sequence",
           "internal.lineage internal.sample internal.rate internal.io.table internal.classes internal.search",
-          "internal.ancestry",
+          "internal.ancestry internal.tree",
           "internal.pedigree",
           "internal.step",
           "internal.organism internal.clone",

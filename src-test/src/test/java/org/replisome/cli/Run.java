@@ -14,6 +14,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -81,5 +82,12 @@ public record Run(int status, String out, String err) {
     try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(csv)) {
       return reader.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
     }
+  }
+
+  /** Returns a trajectory's lines without the two columns that release 0.1.0 did not have. */
+  public static List<String> releasedColumns(Path trajectory) throws IOException {
+    return Files.readAllLines(trajectory).stream()
+        .map(line -> line.replaceFirst("(,[^,]*){2}$", ""))
+        .toList();
   }
 }

@@ -145,7 +145,7 @@ class RunCommandTest {
           run --dt 0.02                         | at most 0.01
           run --steps 10 --burn-in 10           | below --steps (10)
           run --record a                        | no effect without --master
-          run --sample 3                        | no effect without --out
+          run --frequencies                     | no effect without --out
           run --threads 0                       | --threads must be from 1
           run --master absent.fa                | absent.fa does not exist
           run absent.toml                       | absent.toml does not exist

@@ -22,6 +22,7 @@ import org.replisome.model.ScenarioBuilder;
 import org.replisome.model.Scheme;
 import org.replisome.study.Estimate;
 import org.replisome.study.Observer;
+import org.replisome.study.Result;
 import org.replisome.study.Simulation;
 import org.replisome.study.Statistic;
 
@@ -43,6 +44,13 @@ class DescentLawTest {
           "their sojourns");
   private static final Map<String, double[][]> OF_TWIN = new HashMap<>();
 
+  @ParameterizedTest
+  @CsvSource({"masters return, LAZY", "other strand, EAGER", "parents stay, CLONES"})
+  void treesAndFixationsHaveTheTwinsLawWherePoolsMix(String name, Body body) {
+    treesAndFixationsHaveTheTwinsLaw(name, body);
+  }
+
+  @Tag("slow")
   @ParameterizedTest(name = "{0}, {1}")
   @MethodSource("org.replisome.population.DescentModels#inEachBody")
   void treesAndFixationsHaveTheTwinsLaw(String name, Body body) {
@@ -268,6 +276,39 @@ class DescentLawTest {
       assertThat(Evidence.mean(StatUtils.mean(sites[i]), stderr, sites[i].length, 1.2 * exact[i]))
           .isLessThan(Evidence.ALARM);
     }
+  }
+
+  /** The means and errors are of 10,000 runs of SLiM 5.2, whose trees tskit measured. */
+  @ParameterizedTest
+  @EnumSource(names = {"ORGANISMS", "CLONES"})
+  @Tag("slow")
+  void underSelectionAndGrowthSamplesAreLikeSlims(EngineKind engine) {
+    Scenario scenario =
+        neutral(Scheme.WRIGHT_FISHER, 10, 0.3, engine)
+            .landscape(Landscape.multiplicative(0.05))
+            .populationFrom(121, 60)
+            .steps(150)
+            .burnIn(149)
+            .replicates(4000)
+            .sampling(Sampling.of(8).withGenealogy())
+            .build();
+    Result result = new Simulation(scenario, Execution.auto()).run();
+    Map.of(
+            Statistic.TMRCA,
+            List.of(34.576, 0.089),
+            Statistic.PI,
+            List.of(9.619, 0.030),
+            Statistic.SEGREGATING_SITES,
+            List.of(29.763, 0.088))
+        .forEach(
+            (statistic, slim) -> {
+              Estimate ours = result.statistic(statistic);
+              double stderr = Math.hypot(ours.stderr(), slim.get(1));
+              assertThat(Evidence.mean(ours.mean(), stderr, 4000, slim.get(0)))
+                  .isGreaterThan(Evidence.ALARM);
+              assertThat(Evidence.mean(ours.mean(), stderr, 4000, 1.06 * slim.get(0)))
+                  .isLessThan(Evidence.ALARM);
+            });
   }
 
   /** An independent program's 20,000 runs gave 57.87 ± 0.27. */

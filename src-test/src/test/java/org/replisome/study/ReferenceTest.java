@@ -116,6 +116,7 @@ class ReferenceTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/master_loss.csv", numLinesToSkip = 1)
+  @Tag("slow")
   void tinyPopulationsLoseTheMasterWhenTheMarkovChainSays(
       int population, double k, long length, double epsilon, double exact) {
     int runs = 30_000;

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.replisome.genome.Sequence;
-import org.replisome.internal.pedigree.Change;
-import org.replisome.internal.pedigree.Tree;
 import org.replisome.internal.store.Edits;
+import org.replisome.internal.tree.Change;
+import org.replisome.internal.tree.Tree;
 
 /**
  * The true tree of some sampled organisms, with its mutations.

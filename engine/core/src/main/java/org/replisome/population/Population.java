@@ -15,9 +15,9 @@ import org.replisome.genome.Sequence;
 import org.replisome.internal.engine.PopulationState;
 import org.replisome.internal.engine.StepStream;
 import org.replisome.internal.engine.WideCounts;
-import org.replisome.internal.pedigree.Change;
 import org.replisome.internal.pedigree.Descent;
 import org.replisome.internal.step.ShardedPopulation;
+import org.replisome.internal.tree.Change;
 import org.replisome.model.Scenario;
 import org.replisome.random.Streams;
 
@@ -101,7 +101,7 @@ public final class Population {
 
   /**
    * Returns the genealogy of the organisms that {@link #sample} gives now, as many as the
-   * scenario's {@link Sampling} says.
+   * scenario's sampling says.
    *
    * @throws IllegalStateException if that does not ask for a genealogy, as do the next two
    */

@@ -4,6 +4,9 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.replisome.internal.store.Edits;
+import org.replisome.internal.tree.Change;
+import org.replisome.internal.tree.Forest;
+import org.replisome.internal.tree.Tree;
 
 /**
  * The ancestry of all samples so far, as single organisms with their mutations. The trees of any of

@@ -176,7 +176,9 @@ final class Expansion implements Coalescence.Joiner {
       if (copies[node] < 0) {
         copies[node] = node == first ? 0 : copies[Math.max(first, old.parent(node))];
       }
-      made.noteGone(copies[node], old.gone(node));
+      if (copies[node] >= 0) {
+        made.noteGone(copies[node], old.gone(node));
+      }
     }
     Nodes nodes = new Nodes(old.isTimed());
 

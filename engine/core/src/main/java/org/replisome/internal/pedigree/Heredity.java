@@ -12,6 +12,7 @@ import org.replisome.internal.store.Edits;
 import org.replisome.internal.store.GenomeDraft;
 import org.replisome.internal.store.NodeKind;
 import org.replisome.internal.store.RowContext;
+import org.replisome.internal.tree.Change;
 import org.replisome.model.Scenario;
 
 /**

@@ -105,7 +105,7 @@ final class Nodes {
 
   /** Moves a node to an earlier place, and gives it its parent's new one. */
   void move(int node, int place, int parent) {
-    put(place, 0, get(node, 0) & ~MOST | parent);
+    put(place, 0, (get(node, 0) & ~MOST) | parent);
     put(place, 1, get(node, 1));
     if (isTimed()) {
       put(place, 2, get(node, 2));

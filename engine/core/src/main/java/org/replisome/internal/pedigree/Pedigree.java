@@ -198,7 +198,7 @@ public final class Pedigree {
    * of a seed, so when it is done depends on nothing but the run.
    */
   private void boundPools(Living living, Organisms organisms) {
-    long most = Math.max(leastNodes, POOL_NODES_EACH * organisms.size());
+    long most = Math.max(leastNodes, Math.min(leastNodes, POOL_NODES_EACH) * organisms.size());
     poolAllowance = most;
     if (!archive.needsPoolNodes(most, living, tagSpacing())) {
       return;

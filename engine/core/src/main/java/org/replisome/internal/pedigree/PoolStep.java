@@ -26,7 +26,7 @@ public record PoolStep(long parents, long members, long daughters) {
   /** Does the same for this step of the cull scheme. */
   public long addTo(BirthLog log, long pool) {
     if ((parents | members | daughters) <= MOST) {
-      return log.add(NodeKind.POOL, pool, parents << 2 * BITS | members << BITS | daughters);
+      return log.add(NodeKind.POOL, pool, parents << (2 * BITS) | members << BITS | daughters);
     }
     long spilled = log.add(NodeKind.SPILL, log.add(NodeKind.SPILL, pool, members), daughters);
     return log.add(NodeKind.POOL, spilled, WIDE | parents);
@@ -49,7 +49,7 @@ public record PoolStep(long parents, long members, long daughters) {
     long word = nodes.word(node);
     int spill = nodes.parent(node);
     return word >= 0
-        ? new PoolStep(word >>> 2 * BITS, word >>> BITS & MOST, word & MOST)
+        ? new PoolStep(word >>> (2 * BITS), word >>> BITS & MOST, word & MOST)
         : new PoolStep(word & ~WIDE, nodes.word(nodes.parent(spill)), nodes.word(spill));
   }
 }

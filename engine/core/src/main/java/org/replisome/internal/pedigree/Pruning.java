@@ -58,7 +58,7 @@ final class Pruning {
   }
 
   private void hold(int node) {
-    flags[node] = (byte) (flags[node] & ~USES | HELD | 2);
+    flags[node] = (byte) ((flags[node] & ~USES) | HELD | 2);
   }
 
   private void passUp(int node, int kind) {
@@ -67,7 +67,7 @@ final class Pruning {
     int above = flags[parent];
     if ((own & USES) != 0 && node > nodes.top) {
       above += (above & USES) < 2 ? 1 : 0;
-      above |= own & ALIVE | (own & above & ALIVE) << 1;
+      above |= (own & ALIVE) | ((own & above & ALIVE) << 1);
     } else if ((own & USES) != 0) {
       above |= MORE_TAGGED;
     } else {

@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.replisome.internal.store.NodeKind;
+import org.replisome.internal.tree.Change;
+import org.replisome.internal.tree.Tree;
 
 /** Reduces a descent to some of its samples, and the organisms in whom their lines meet. */
 final class TreeBuilder {

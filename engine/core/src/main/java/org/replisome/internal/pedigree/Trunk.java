@@ -9,6 +9,7 @@ import java.io.IOException;
 import org.replisome.internal.lineage.EditCodec;
 import org.replisome.internal.store.Edits;
 import org.replisome.internal.store.NodeKind;
+import org.replisome.internal.tree.Change;
 import org.replisome.model.Scenario;
 
 /** What is kept of the one line above a table's top: its last genome, and what it fixed. */

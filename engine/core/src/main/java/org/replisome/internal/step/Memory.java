@@ -89,9 +89,14 @@ public final class Memory {
                     amount(needed, RoundingMode.UP),
                     limit,
                     sharedWouldFit ? "Use --store shared." : wayOut)
-            + (scenario.fitsClasses() && !sharedWouldFit
-                ? " If you need no sequences, --engine classes runs any N."
-                : ""));
+            + (sharedWouldFit ? "" : otherWayOut(scenario)));
+  }
+
+  private static String otherWayOut(Scenario scenario) {
+    if (scenario.sampling().tracesDescent()) {
+      return " Without --tree and --fixations it needs far less.";
+    }
+    return scenario.fitsClasses() ? " If you need no sequences, --engine classes runs any N." : "";
   }
 
   private static String amount(double bytes, RoundingMode rounding) {

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,7 +109,7 @@ public class CheckpointTest {
 
     Run extended = Run.of("resume --json --steps 60", copy);
     assertThat(extended.err()).contains("the rest follow stream version 2");
-    assertThat(Files.readAllLines(copy.resolve("trajectory.csv")))
+    assertThat(Run.releasedColumns(copy.resolve("trajectory.csv")))
         .containsAll(Files.readAllLines(reported.resolve(name + ".csv")));
 
     Run again = Run.of("resume --json --steps 80", copy);
@@ -202,6 +203,7 @@ public class CheckpointTest {
     "5000, 6100, --replicates 2",
     "3000, 3300, --burn-in 7"
   })
+  @Tag("slow")
   void aStoppedRunMayBeShortenedDownToTheStepThatItReached(int reached, int steps, String flags)
       throws IOException {
     String line = "run --json --seed 4 --population 40 --mu 0.5 --sample 3 " + flags;

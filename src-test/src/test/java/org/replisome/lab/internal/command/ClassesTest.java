@@ -45,6 +45,7 @@ class ClassesTest {
     "--length infinite --mu 1 --s 0.2 --scheme wright-fisher --population 1e15 --change 20:population=1e3 --change 30:mu=0.1 --replicates 3, 2b5bb93db21a0c7b",
     "--length infinite --skip-distances --peak master:5:2 --group peak-1 --mu 0.9 --population 1e9, bed7d1ce5dc57363"
   })
+  @Tag("slow")
   void aRunThatIsExtendedEndsAsOneThatNeverStopped(String flags, String digest) throws IOException {
     String run = RUN + "--burn-in 3 " + flags;
     assertThat(Run.of(run + " --threads 1 --steps 6 --out", folder.resolve("broken")).status())

@@ -52,6 +52,7 @@ class CoverageTest {
    * A lone master survives a step with probability q, so half are lost by step T where q^T = 1/2.
    */
   @Test
+  @Tag("slow")
   void ofTheLossPoint() {
     check(
         "--definition loss --population 1 --length 50 --steps 5 --precision 0.1 --k 1e9",

@@ -95,6 +95,7 @@ class ThresholdTest {
     "--tolerance 1, viable, 1.386294361",
     "--k 10 --viability-gene 1-50 --repair-gene 51-100 --repair-failure 0.2 --group repairer, repairer, 5.978370008"
   })
+  @Tag("slow")
   void anyGroupHasItsVanishingPoint(String flags, String group, double exact) {
     JsonNode point = Run.of(CLASSES + flags).json().at("/points/0");
     assertThat(point.get("group").asText()).isEqualTo(group);
@@ -135,6 +136,7 @@ class ThresholdTest {
   }
 
   @Test
+  @Tag("slow")
   void lifetimesAloneGiveTheThresholdAndBothExponents() throws IOException {
     JsonNode law =
         Run.of(CLASSES + "--definition scaling --populations 1e3,1e4,1e6 --out", folder)

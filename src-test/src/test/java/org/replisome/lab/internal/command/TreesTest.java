@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,6 +160,7 @@ class TreesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"organisms", "clones"})
+  @Tag("slow")
   void anExtendedRunWritesTheFilesOfAnUnbrokenOne(String engine) throws IOException {
     String line =
         TRACED

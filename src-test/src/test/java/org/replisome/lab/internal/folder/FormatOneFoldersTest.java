@@ -54,7 +54,7 @@ class FormatOneFoldersTest {
     String early = Files.readString(run.resolve("sample-10.fasta"));
     assertThat(Run.of("resume --json --steps 50", run).json().at("/parameters/steps").asInt())
         .isEqualTo(50);
-    assertThat(Files.readAllLines(run.resolve("trajectory.csv")))
+    assertThat(Run.releasedColumns(run.resolve("trajectory.csv")))
         .hasSize(51)
         .startsWith(trajectory.toArray(String[]::new));
     assertThat(run.resolve("sample-10.fasta")).hasContent(early);

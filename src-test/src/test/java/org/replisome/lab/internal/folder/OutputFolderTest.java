@@ -38,7 +38,7 @@ class OutputFolderTest {
     List<String> rows = Files.readAllLines(folder.resolve("trajectory.csv"));
     assertThat(rows.get(0))
         .isEqualTo(
-            "replicate,step,time,population,master_fraction,mean_fitness,mean_distance,replications");
+            "replicate,step,time,population,master_fraction,mean_fitness,mean_distance,replications,generations,least_distance");
     assertThat(rows).hasSize(41).last().asString().startsWith("1,40,0.4,50,");
     assertThat(rows.stream().skip(21).mapToDouble(row -> column(row, 4)).average().orElseThrow())
         .isCloseTo(run.json().at("/master_fraction/mean").asDouble(), within(1e-12));

@@ -18,7 +18,12 @@ public final class Names {
 
   /** Returns a field's name in prose. */
   public static String title(String field) {
-    return field.replace('_', ' ');
+    return switch (field) {
+      case "watterson_theta" -> "Watterson's theta";
+      case "tajimas_d" -> "Tajima's D";
+      case "tmrca" -> "TMRCA";
+      default -> field.replace('_', ' ');
+    };
   }
 
   /** Returns a word in lower case and with hyphens, however it was typed. */

@@ -38,18 +38,19 @@ final class Kastore {
     }
   }
 
-  private record Item(Type type, ByteBuffer bytes) {}
+  @SuppressWarnings("ArrayRecordComponent") // Items are never compared.
+  private record Item(Type type, byte[] bytes) {}
 
   private final SortedMap<String, Item> items = new TreeMap<>();
 
   private ByteBuffer add(String key, Type type, int count) {
-    ByteBuffer bytes = littleEndian(Math.multiplyExact(count, type.width));
+    byte[] bytes = new byte[Math.multiplyExact(count, type.width)];
     items.put(key, new Item(type, bytes));
-    return bytes;
+    return littleEndian(bytes);
   }
 
-  private static ByteBuffer littleEndian(int size) {
-    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   void putText(String key, Type type, String text) {
@@ -85,9 +86,9 @@ final class Kastore {
   /** Returns an identifier that follows from the arrays so far. */
   UUID uuid() {
     CRC32C checksum = new CRC32C();
-    ByteBuffer sums = littleEndian(4 * items.size());
+    ByteBuffer sums = ByteBuffer.allocate(4 * items.size());
     for (Item item : items.values()) {
-      checksum.update(item.bytes.array());
+      checksum.update(item.bytes);
       sums.putInt((int) checksum.getValue());
     }
     return UUID.nameUUIDFromBytes(sums.array());
@@ -96,7 +97,8 @@ final class Kastore {
   void write(OutputStream out) throws IOException {
     int keysAt = BLOCK * (1 + items.size());
     String keys = String.join("", items.keySet());
-    ByteBuffer head = littleEndian(keysAt + keys.length());
+    byte[] headBytes = new byte[keysAt + keys.length()];
+    ByteBuffer head = littleEndian(headBytes);
     long end = head.capacity();
     int descriptor = 0;
     for (Map.Entry<String, Item> entry : items.entrySet()) {
@@ -105,18 +107,18 @@ final class Kastore {
       descriptor += BLOCK;
       head.put(descriptor, (byte) item.type.number).position(descriptor + 8);
       head.putLong(keysAt).putLong(entry.getKey().length());
-      head.putLong(end).putLong(item.bytes.capacity() / item.type.width);
+      head.putLong(end).putLong(item.bytes.length / item.type.width);
       keysAt += entry.getKey().length();
-      end += item.bytes.capacity();
+      end += item.bytes.length;
     }
     head.put(descriptor + BLOCK, keys.getBytes(StandardCharsets.US_ASCII)).position(0);
     head.put(MAGIC).putShort((short) 1).putShort((short) 0).putInt(items.size()).putLong(end);
-    out.write(head.array());
+    out.write(headBytes);
     long written = head.capacity();
     for (Item item : items.values()) {
       out.write(new byte[(int) (-written & 7)]);
-      out.write(item.bytes.array());
-      written += (-written & 7) + item.bytes.capacity();
+      out.write(item.bytes);
+      written += (-written & 7) + item.bytes.length;
     }
   }
 }

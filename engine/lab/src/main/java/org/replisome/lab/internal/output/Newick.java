@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.replisome.internal.pedigree.Forest;
+import org.replisome.internal.tree.Forest;
 import org.replisome.population.Genealogy;
 
 /** Writes a genealogy as one Newick tree, whose branch lengths are steps. */

@@ -88,13 +88,14 @@ public final class ReplicateTables {
     }
     if (sampling.size() > 0) {
       SortedMap<Integer, Double> spectrum = result.spectrum();
+      double none = result.statistic(Statistic.SEGREGATING_SITES).count() == 0 ? Double.NaN : 0;
       folder.write(
           "sfs.csv",
           bytes -> {
             Ascii out = new Ascii(bytes);
             out.print("count,sites\n");
             for (int count = 1; count < sampling.size(); count++) {
-              out.print(count + "," + Digits.exact(spectrum.getOrDefault(count, 0.0)) + "\n");
+              out.print(count + "," + Digits.exact(spectrum.getOrDefault(count, none)) + "\n");
             }
           });
     }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
-import org.replisome.internal.pedigree.Forest;
 import org.replisome.internal.store.Edits;
+import org.replisome.internal.tree.Forest;
 import org.replisome.kernel.Kernels;
 import org.replisome.population.Genealogy;
 

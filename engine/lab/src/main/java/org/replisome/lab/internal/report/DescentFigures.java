@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
-import org.replisome.internal.pedigree.Forest;
+import org.replisome.internal.tree.Forest;
 import org.replisome.lab.internal.plot.Figure;
 import org.replisome.lab.internal.plot.Figure.Style;
 import org.replisome.population.Genealogy;
@@ -42,7 +42,10 @@ final class DescentFigures {
         node -> {
           if (shown[node] && parents[node] < 0) {
             lines.add(
-                figure.series("", Style.LINE, 0).add((double) tree.step(node), heights[node]));
+                figure
+                    .series("", Style.LINE, 0)
+                    .listed(false)
+                    .add((double) tree.step(node), heights[node]));
           } else if (shown[node]) {
             Figure.Series line = lines.get(lines.size() - 1);
             line.add((double) tree.step(parents[node]), heights[node])
@@ -111,12 +114,12 @@ final class DescentFigures {
     colours[0] = GREY;
     int next = 0;
     for (int lineage = 0; lineage < shares.length; lineage++) {
-      int[] children = forest.childrenOf(lineage);
+      int[] children = firstInTheMiddle(forest.childrenOf(lineage));
       for (int child : children) {
         next += next % GREY == colours[lineage] ? 1 : 0;
         colours[child] = next++ % GREY;
       }
-      Figure.Series area = figure.series("", Style.AREA, colours[lineage]);
+      Figure.Series area = figure.series("", Style.AREA, colours[lineage]).listed(false);
       for (int i = 0; i < steps.length; i++) {
         stack(children, shares, bottoms, lineage, i);
         area.add((double) steps[i], bottoms[lineage][i]);
@@ -126,6 +129,15 @@ final class DescentFigures {
       }
     }
     return figure;
+  }
+
+  /** The largest lineage comes first, and a chain of them should not creep to one side. */
+  private static int[] firstInTheMiddle(int[] children) {
+    int[] placed = new int[children.length];
+    for (int i = 0; i < children.length; i++) {
+      placed[children.length / 2 + (i % 2 == 0 ? i / 2 : -(i + 1) / 2)] = children[i];
+    }
+    return placed;
   }
 
   private static void stack(

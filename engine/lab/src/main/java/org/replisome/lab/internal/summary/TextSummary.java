@@ -126,9 +126,10 @@ public final class TextSummary {
       if (statistic == Statistic.TMRCA) {
         String runs =
             " in " + value.count() + " of " + Digits.counted(scenario.replicates(), "run");
+        boolean anybody = summary.result().statistic(Statistic.SEGREGATING_SITES).count() > 0;
         shown =
             value.count() == 0
-                ? "none since the start"
+                ? (anybody ? "none since the start" : shown)
                 : shown
                     + " steps"
                     + (value.count() < scenario.replicates()

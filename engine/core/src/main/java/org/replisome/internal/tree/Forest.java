@@ -1,4 +1,4 @@
-package org.replisome.internal.pedigree;
+package org.replisome.internal.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.replisome.internal.pedigree;
+package org.replisome.internal.tree;
 
 import java.io.DataInput;
 import java.io.DataOutput;

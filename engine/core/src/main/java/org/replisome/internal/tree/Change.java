@@ -1,10 +1,10 @@
-package org.replisome.internal.pedigree;
+package org.replisome.internal.tree;
 
 /** A site, and the XOR of its letter with the master's before and after a change, in one word. */
 public final class Change {
   private Change() {}
 
-  static long of(long site, int before, int after, boolean turn) {
+  public static long of(long site, int before, int after, boolean turn) {
     return site << 5 | (turn ? 16 : 0) | before << 2 | after;
   }
 
