@@ -242,8 +242,7 @@ public final class Pedigree {
   }
 
   /**
-   * Returns each fixed mutation's {@link Change}, the step in which it arose, and that in which it
-   * fixed.
+   * Returns each fixed mutation's change, the step in which it arose, and that in which it fixed.
    */
   public long[] fixations(Rows[] shards) {
     return lastFixations != null ? lastFixations : archive.fixations(living(shards), tagSpacing());
