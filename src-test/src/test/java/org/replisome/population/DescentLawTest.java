@@ -188,6 +188,7 @@ class DescentLawTest {
     "CULL, 2, 0, ORGANISMS, 19",
     "CULL, 2, 0.05, CLONES, 19"
   })
+  @Tag("slow")
   void neutralLineagesMeetWhenTheyShould(
       Scheme scheme, int sample, double mu, EngineKind engine, double expected) {
     Scenario scenario =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,7 @@ class ExtremesTest {
   }
 
   @Test
+  @Tag("slow")
   void aGenomeOfTheGreatestLengthEvolvesAndCanBeWrittenOut() {
     Scenario scenario =
         Scenario.builder(1)

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +95,7 @@ class LazyRowsTest {
   /** Each site then has the Jukes–Cantor law of its 60 copyings, by itself. */
   @ParameterizedTest
   @CsvSource({"4, 0.01", "4, 0.3", "2, 0.01"})
+  @Tag("slow")
   void eachLetterAtEachSiteIsAsLikelyAsTheModelSays(int alphabet, double epsilon) {
     int length = 12;
     ScenarioBuilder model =

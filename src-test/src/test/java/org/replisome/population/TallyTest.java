@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -151,6 +152,7 @@ class TallyTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
+  @Tag("slow")
   void aPopulationThatIsSavedAfterEveryFewStepsKeepsItsCourse(int seed) throws IOException {
     try (Engine engine =
         engine(seed, model(seed).scenario, seed % 2 == 0 ? Store.FLAT : Store.SHARED)) {

@@ -70,18 +70,18 @@ class TwinTest {
     Landscape graded = Landscape.multiplicative(0.3);
     return Stream.of(
         named("semiconservative", small()),
-        named("conservative", small().replication(Replication.CONSERVATIVE)),
         named("a master near its other strand", small().master(Sequence.of("AAGTT")).epsilon(0.5)),
-        named("a longer master", longer()),
-        named("multiplicative", small().landscape(graded).epsilon(0.3)),
-        named("Wright-Fisher, graded", small().scheme(Scheme.WRIGHT_FISHER).landscape(graded)),
-        named(
-            "Wright-Fisher, neutral",
-            small().scheme(Scheme.WRIGHT_FISHER).landscape(Landscape.neutral()).epsilon(0.02)));
+        named("Wright-Fisher, graded", small().scheme(Scheme.WRIGHT_FISHER).landscape(graded)));
   }
 
   static Stream<Named<ScenarioBuilder>> moreModels() {
     return Stream.of(
+        named("conservative", small().replication(Replication.CONSERVATIVE)),
+        named("a longer master", longer()),
+        named("multiplicative", small().landscape(Landscape.multiplicative(0.3)).epsilon(0.3)),
+        named(
+            "Wright-Fisher, neutral",
+            small().scheme(Scheme.WRIGHT_FISHER).landscape(Landscape.neutral()).epsilon(0.02)),
         named("a short dt and better repair", small().dt(0.07).repairFidelity(0.7).epsilon(0.3)),
         named(
             "some runs come near the other strand",
@@ -201,12 +201,14 @@ class TwinTest {
   }
 
   @Test
+  @Tag("slow")
   void itDoesSoForClassesToo() {
     double[][] twin = twin(small().epsilon(0.103).build());
     assertThat(Evidence.sameMean(classes(small())[1], twin[1])).isLessThan(ALARM);
   }
 
   @Test
+  @Tag("slow")
   void theComparisonCatchesTheVarianceOfAPopulationAQuarterLarger() {
     double[][] twin = twin(small().population(50).build());
     assertThat(Evidence.sameVariance(engine(Body.CLONES, small())[0], twin[0])).isLessThan(ALARM);

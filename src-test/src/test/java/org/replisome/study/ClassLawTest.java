@@ -73,6 +73,7 @@ class ClassLawTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/fluctuations.csv", numLinesToSkip = 1)
+  @Tag("slow")
   void theMasterFractionHasItsVarianceAndItsMemoryAtAnySize(
       double k, double mu, double mean, double variance, double correlation) {
     for (long size : new long[] {1_000_000, 10_000_000_000L, QUADRILLION}) {
@@ -115,6 +116,7 @@ class ClassLawTest {
 
   /** At the threshold the diffusion limit gives π^1.5/2 × √(2N(k + 1)/(k − 1)) steps. */
   @Test
+  @Tag("slow")
   void aMillionMastersLastAsLongAsTheDiffusionLimitSays() {
     int runs = 1500;
     Estimate lost =

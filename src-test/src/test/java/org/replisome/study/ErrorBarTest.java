@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,6 +135,7 @@ class ErrorBarTest {
    */
   @ParameterizedTest
   @CsvSource({"0.01, 1, 0", "0.1, 1, 0", "0.25, 1, 0", "0.6, 1, 190", "0.02, 3, 0"})
+  @Tag("slow")
   void aBarThatIsNotFlaggedHoldsTheTruthAsOftenAsItShould(
       double s, int replicates, int leastTrusted) {
     int[] counts = trustedAndMissing(s, replicates, false);

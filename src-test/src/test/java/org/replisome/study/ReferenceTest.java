@@ -67,6 +67,7 @@ class ReferenceTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/short_masters.csv", numLinesToSkip = 1)
+  @Tag("slow")
   void shortMastersReachTheStationaryStateOfAllSequences(ArgumentsAccessor row) {
     ScenarioBuilder model =
         stationary(row.getString(0), row.getDouble(2), row.getDouble(3))

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +37,7 @@ class VanishingSearchTest {
 
   @ParameterizedTest
   @CsvSource({"SEMICONSERVATIVE, 100, 1.366393699", "CONSERVATIVE, 10, 2.302585093"})
+  @Tag("slow")
   void onAChainOfMastersTheIntervalsHoldTheClosedForm(Replication kind, double k, double exact) {
     checkCoverage(
         IntStream.range(0, 100)

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.replisome.model.Gene;
@@ -28,6 +29,7 @@ class AnyModelTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
+  @Tag("slow")
   void aQuickPredictionIsADistributionOrNothing(int seed) {
     Random random = new Random(Streams.mix(seed));
     long length = (long) oneOf(random, 1, 2, 5, 12, 40, 300, 5000, 1e9);

@@ -3,6 +3,7 @@ package org.replisome.model;
 import java.util.function.LongToDoubleFunction;
 import org.replisome.BadInputException;
 import org.replisome.internal.range.Range;
+import org.replisome.internal.range.Require;
 
 /** A landscape on which κ is a function of the distance to the master. */
 abstract sealed class DistanceLandscape extends Landscape {

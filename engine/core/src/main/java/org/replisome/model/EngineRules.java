@@ -2,6 +2,7 @@ package org.replisome.model;
 
 import java.util.Optional;
 import org.replisome.internal.range.Range;
+import org.replisome.internal.range.Require;
 
 /** What each engine can hold. */
 final class EngineRules {

@@ -1,6 +1,7 @@
 package org.replisome.model;
 
 import org.replisome.BadInputException;
+import org.replisome.internal.range.Require;
 
 /** A range of sites. As a tally it counts those at which a strand differs from the master. */
 public final class Gene implements Tally {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.replisome.internal.UserText;
+import org.replisome.internal.range.Require;
 
 /** The groups that a scenario measures. */
 final class Groups {

@@ -3,6 +3,7 @@ package org.replisome.model;
 import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.range.Range;
+import org.replisome.internal.range.Require;
 
 /** A plateau around a sequence. As a tally it counts a strand's differences from that sequence. */
 public final class Peak implements Tally {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.replisome.internal.range.Require;
 
 /**
  * What is sampled and traced in each replicate. None of it changes the course of a run.

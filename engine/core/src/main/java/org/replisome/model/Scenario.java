@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.range.Range;
+import org.replisome.internal.range.Require;
 import org.replisome.random.Streams;
 
 /** A validated, immutable experiment: everything that decides a result, and nothing else. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.replisome.internal.range.Range;
+import org.replisome.internal.range.Require;
 
 /** The changes in ε, landscape and N that a builder has been given, by step. */
 final class Schedule {

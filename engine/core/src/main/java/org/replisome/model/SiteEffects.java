@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.range.Range;
+import org.replisome.internal.range.Require;
 
 /** A measured effect on ln κ of letters at sites. A letter that is not listed changes nothing. */
 public final class SiteEffects {

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.internal.range.Range;
+import org.replisome.internal.range.Require;
 
 /** A landscape on which κ depends on which sites differ, through tallies. */
 final class TallyLandscape extends Landscape {

@@ -92,7 +92,7 @@ final class RecentBirths {
           living.visit(lane, this::renumber);
         });
     if (timed) {
-      timeTheDead(older);
+      timeTheDead(byLane, older);
     }
     renumber(alsoKept.elements(), alsoKept.size());
     count = 0;
@@ -218,29 +218,65 @@ final class RecentBirths {
   /**
    * Hands the end of each dead line up to the first node that is kept, by way of the dead's words.
    */
-  private void timeTheDead(Nodes older) {
-    for (int number = 1; number <= count; number++) {
-      BirthLog log = logs[number];
-      for (int place = 0; place < log.size(); place++) {
-        log.setWord(place, Nodes.goneAfter(log.kind(place), log.step(), generational));
-      }
-    }
-    for (int number = count; number > 0; number--) {
-      BirthLog log = logs[number];
-      for (int place = log.size() - 1; place >= 0; place--) {
-        if (!isKept((long) number << 32 | place)) {
-          noteGone(log.parent(place), log.word(place), older);
+  private void timeTheDead(IntArrayList[] byLane, Nodes older) {
+    LongArrayList[] crossing = new LongArrayList[byLane.length];
+    workers.run(
+        byLane.length, (worker, lane) -> crossing[lane] = timeLane(lane, byLane[lane], older));
+    for (LongArrayList ends : crossing) {
+      for (int i = 0; i < ends.size(); i += 2) {
+        long id = ends.getLong(i);
+        while (noteGone(id, ends.getLong(i + 1), older)) {
+          id = logs[(int) (id >>> 32)].parent((int) id);
         }
       }
     }
   }
 
-  private void noteGone(long id, long step, Nodes older) {
+  /** Returns the id and the step of each end that is to be handed to a node outside the lane. */
+  private LongArrayList timeLane(int lane, IntArrayList own, Nodes older) {
+    for (int i = 0; i < own.size(); i++) {
+      BirthLog log = logs[own.getInt(i)];
+      for (int place = 0; place < log.size(); place++) {
+        log.setWord(place, Nodes.goneAfter(log.kind(place), log.step(), generational));
+      }
+    }
+    LongArrayList crossing = new LongArrayList();
+    for (int i = own.size() - 1; i >= 0; i--) {
+      BirthLog log = logs[own.getInt(i)];
+      for (int word = wordsOf(log) - 1; word >= 0; word--) {
+        long dead =
+            ~marks[offsets[own.getInt(i)] + word]
+                & (-1L >>> Math.max(0, 64 * (word + 1) - log.size()));
+        for (; dead != 0; dead ^= Long.highestOneBit(dead)) {
+          int place = 64 * word + 63 - Long.numberOfLeadingZeros(dead);
+          handUp(log.parent(place), log.word(place), lane, crossing, older);
+        }
+      }
+    }
+    return crossing;
+  }
+
+  private void handUp(long id, long step, int lane, LongArrayList crossing, Nodes older) {
+    int last = crossing.size() - 1;
+    if (id >>> 32 != 0 && lanes[(int) (id >>> 32)] == lane) {
+      noteGone(id, step, older);
+    } else if (last > 0 && crossing.getLong(last - 1) == id) {
+      crossing.set(last, Math.max(step, crossing.getLong(last)));
+    } else {
+      crossing.add(id);
+      crossing.add(step);
+    }
+  }
+
+  /** Tells whether the node is dead, and its line has now been found to end later. */
+  private boolean noteGone(long id, long step, Nodes older) {
     if (isKept(id)) {
       older.noteGone(newId(id), step);
-    } else {
-      BirthLog log = logs[(int) (id >>> 32)];
-      log.setWord((int) id, Math.max(step, log.word((int) id)));
+      return false;
     }
+    BirthLog log = logs[(int) (id >>> 32)];
+    long known = log.word((int) id);
+    log.setWord((int) id, Math.max(step, known));
+    return step > known;
   }
 }

@@ -72,6 +72,7 @@ public class CheckpointTest {
         "--sequence GATTACA --effects E --mu 1",
         "--master M --peak M:5:1 --scheme wright-fisher --mu 1 --repair-gene 1-9 --repair-failure 0.2"
       })
+  @Tag("slow")
   void anExtendedRunIsTheRunThatWasNeverStoppedAndNeedsNoInputFile(String model)
       throws IOException {
     Path master =

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,7 @@ class ClonesTest {
     "--population 1e12 --mu 1e-10 --viability-gene 1-500 --repair-gene 400-700 --repair-failure 0.5 --death 0.1",
     "--population 1e5 --mu 0.01 --k 2 --engine clones --change 20:population=1e3 --change 30:population=1e6 --replicates 2"
   })
+  @Tag("slow")
   void aRunThatIsExtendedEndsAsOneThatNeverStopped(String flags) throws IOException {
     String run =
         "run --json --seed 1 --length 1000 --sample 5 --sample-format both --frequencies --burn-in 10 "

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +50,7 @@ class ModelsTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/two_genes.csv", numLinesToSkip = 1)
+  @Tag("slow")
   void twoGenesReachTheSolversState(
       double k,
       double mu,
@@ -75,6 +77,7 @@ class ModelsTest {
   /** Kimura and Maruyama: without back mutation the mean fitness is the best rate times e^−μ. */
   @ParameterizedTest
   @CsvSource({"--epistasis 2 --s 0.2, 1", "--tolerance 0, 1", "--rates plateau, 10"})
+  @Tag("slow")
   void anyLandscapeOfTheDistanceHasTheLoadOfKimuraAndMaruyama(String landscape, double best)
       throws IOException {
     Path table = Files.writeString(folder.resolve("t.csv"), "distance,rate\n0,10\n1,7\n2,1\n");

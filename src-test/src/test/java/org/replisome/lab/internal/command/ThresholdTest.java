@@ -38,6 +38,7 @@ class ThresholdTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void aStudyFitsItsScalingAndGoesOnFromItsFolder() throws IOException {
     String line = CHEAP + "--lengths 1e3,1e7 --precision 0.02 --seed 1 --out";
     JsonNode result = Run.of(line, folder).json();
@@ -104,6 +105,7 @@ class ThresholdTest {
   }
 
   @Test
+  @Tag("slow")
   void withoutARepairFailureTheSearchFindsTheRepairCatastrophe() throws IOException {
     JsonNode point =
         Run.of("threshold --json --seed 1 " + GENES + "--vary mu=1,4 --out", folder)
@@ -163,6 +165,7 @@ class ThresholdTest {
   }
 
   @Test
+  @Tag("slow")
   void aCrossCheckRepeatsTheSearchWithOrganisms() {
     JsonNode points =
         Run.of(

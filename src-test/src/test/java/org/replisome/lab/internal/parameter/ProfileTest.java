@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ class ProfileTest {
    */
   @ParameterizedTest
   @MethodSource("shipped")
+  @Tag("slow")
   void everyShippedProfileRuns(Path profile) throws IOException {
     String command = Files.readString(profile).split("[ :]")[1];
     JsonNode result =

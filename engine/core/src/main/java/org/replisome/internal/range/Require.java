@@ -1,13 +1,13 @@
-package org.replisome.model;
+package org.replisome.internal.range;
 
 import org.replisome.BadInputException;
 
 /** Refuses parameters that do not go together, with a message for the user. */
-final class Require {
+public final class Require {
 
   private Require() {}
 
-  static void that(boolean condition, String otherwise) {
+  public static void that(boolean condition, String otherwise) {
     if (!condition) {
       throw new BadInputException(otherwise);
     }
