@@ -123,7 +123,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>portable</groups>
+              <groups>portable &amp; !slow</groups>
               <argLine>${test.jvm} -XX:MaxVectorSize=16 -Dreplisome.vectorBits=128</argLine>
               <reportNameSuffix>vectors-128</reportNameSuffix>
             </configuration>

@@ -69,6 +69,7 @@ class PackagedTest {
   }
 
   @Test
+  @Tag("slow")
   void aRunThatOutgrowsTheHeapEndsWithAPlainMessage() throws Exception {
     Run run = java("-Xmx48m", "run --population 2e5 --length 1e7 --mu 20 --landscape neutral");
     assertThat(run.status()).isEqualTo(1);

@@ -76,6 +76,7 @@ class KillTest {
   }
 
   @Test
+  @Tag("slow")
   void aRunThatOutgrowsTheHeapGoesOnInALargerOne() throws Exception {
     // The bias keeps the rows eager, and so their edits pile up.
     String line =
@@ -121,6 +122,7 @@ class KillTest {
   }
 
   @Test
+  @Tag("slow")
   void aKilledOverwriteLeavesTheOldRunAndIsFinishedByResume() throws Exception {
     Path out = folder.resolve("o");
     Run old = Run.of("run --json --steps 5 --frequencies --out", out);
