@@ -48,6 +48,14 @@ class FormatOneFoldersTest {
   }
 
   @Test
+  void aSpectrumThatTheUserMadeIsNotTakenForOurs() throws IOException {
+    Path run = folder.resolve("run");
+    Path own = Files.writeString(run.resolve("sfs.csv"), "count,sites\n1,7\n");
+    Run.of("resume --json --steps 50", run).isRefusedWith("sfs.csv would be replaced");
+    assertThat(own).hasContent("count,sites\n1,7\n");
+  }
+
+  @Test
   void aFinishedRunIsExtended() throws IOException {
     Path run = folder.resolve("run");
     List<String> trajectory = Files.readAllLines(run.resolve("trajectory.csv"));

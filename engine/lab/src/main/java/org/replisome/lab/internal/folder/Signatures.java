@@ -80,7 +80,8 @@ final class Signatures {
       case "replicates.csv" ->
           head(name).startsWith("replicate,steps,population,replications,")
               && !settings().isEmpty();
-      case "sfs.csv" -> head(name).startsWith("count,sites\n") && settings().containsKey("sample");
+      // Release 0.1.0 wrote neither, so a spectrum in one of its folders is the user's.
+      case "sfs.csv" -> head(name).startsWith("count,sites\n") && isOurs("replicates.csv");
       case "table1.csv" -> head(name).startsWith("quantity,conservative,semiconservative,");
       default -> isPlot(name);
     };
