@@ -202,8 +202,7 @@ final class Births {
     long[] words = rows.words();
     for (int i = 0; i < count; i++) {
       int row = slots[i] * width;
-      long events =
-          plain.length == 1 && !regions.hasGenes() ? plain[0].guess(words[row]) : Events.OPEN;
+      long events = regions.hasGenes() ? Events.OPEN : whole().guess(words[row]);
       eventful[i] = (int) (-(events < Events.OPEN ? events : countInAll(words, row)) >>> 63);
     }
     log.births(rows, slots, count, eventful);

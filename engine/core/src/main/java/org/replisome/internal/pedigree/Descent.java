@@ -2,7 +2,6 @@ package org.replisome.internal.pedigree;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import org.replisome.internal.store.Edits;
 import org.replisome.internal.tree.Change;
 import org.replisome.internal.tree.Forest;
@@ -35,9 +34,7 @@ public final class Descent {
       inherited.add(Change.of(Edits.site(edit), 0, Edits.change(edit), false));
       inheritedSteps.add(trunk.changedIn.get(Edits.site(edit)));
     }
-    int[] parents = IntStream.range(0, nodes.size).map(nodes::parent).toArray();
-    parents[0] = -1;
-    new Forest(parents)
+    Forest.of(nodes.size, node -> node == 0 ? -1 : nodes.parent(node))
         .walk(
             node -> {
               firsts[node] = changes.size();

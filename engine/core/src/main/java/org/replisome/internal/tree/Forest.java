@@ -3,6 +3,8 @@ package org.replisome.internal.tree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The children of each node of some trees, in the order of their numbers. */
 public final class Forest {
@@ -24,6 +26,10 @@ public final class Forest {
       nextSisters[node] = firstChildren[parent];
       firstChildren[parent] = node;
     }
+  }
+
+  public static Forest of(int size, IntUnaryOperator parent) {
+    return new Forest(IntStream.range(0, size).map(parent).toArray());
   }
 
   /** Returns a node's children, or for −1 the roots. */

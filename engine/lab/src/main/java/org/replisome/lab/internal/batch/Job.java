@@ -17,7 +17,8 @@ import org.replisome.model.Sampling;
 public record Job(String key, Model point, long seed) {
   /** Makes the job of a model that has the study's seed. Equal models differ by their draw. */
   public static Job of(Model point, int draw) {
-    ByteBuffer hash = ByteBuffer.wrap(sha256(point.identity() + "draw=" + draw));
+    String run = point.identity() + "draw=" + draw;
+    ByteBuffer hash = ByteBuffer.wrap(sha256(run));
     // What is sampled changes what a run's file holds, but not the run.
     Sampling sampling = point.scenario().sampling();
     String sampled =
@@ -27,10 +28,7 @@ public record Job(String key, Model point, long seed) {
             + sampling.genealogy()
             + "\nfixations="
             + sampling.fixations();
-    byte[] key =
-        sampling.equals(Sampling.NONE)
-            ? hash.array()
-            : sha256(point.identity() + "draw=" + draw + sampled);
+    byte[] key = sampling.equals(Sampling.NONE) ? hash.array() : sha256(run + sampled);
     return new Job(HexFormat.of().formatHex(key, 0, 16), point, hash.getLong(16) >>> 11);
   }
 

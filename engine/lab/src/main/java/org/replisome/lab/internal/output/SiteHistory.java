@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.store.Edits;
@@ -45,8 +44,7 @@ final class SiteHistory {
 
   static List<Entry> of(Genealogy tree, Kernels kernels) {
     SiteHistory history = new SiteHistory(tree, kernels);
-    new Forest(IntStream.range(0, tree.size()).map(tree::parent).toArray())
-        .walk(history::enter, history::leave);
+    Forest.of(tree.size(), tree::parent).walk(history::enter, history::leave);
     List<Entry> entries = history.entries;
     entries.sort(
         Comparator.comparingLong((Entry entry) -> entry.mutation.site())

@@ -106,7 +106,7 @@ final class DescentFigures {
     if (lineages.size() < 2 || steps.length < 2) {
       return figure;
     }
-    Forest forest = new Forest(IntStream.range(0, lineages.size()).map(lineages::parent).toArray());
+    Forest forest = Forest.of(lineages.size(), lineages::parent);
     double[][] shares =
         IntStream.range(0, lineages.size()).mapToObj(lineages::shares).toArray(double[][]::new);
     double[][] bottoms = new double[shares.length][steps.length];
