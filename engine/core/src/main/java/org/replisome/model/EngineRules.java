@@ -53,8 +53,35 @@ final class EngineRules {
                 obstacle.orElse(""), scenario.hasInfiniteLength() ? ", at a finite length" : ""));
   }
 
+  /** Takes the flag that asked for two strands. */
+  static void checkTwoStrands(Scenario scenario, String flag) {
+    String cells = flag + " makes cells with two strands, ";
+    Require.that(
+        !scenario.hasInfiniteLength(),
+        cells
+            + "which need sequences. In place of --length infinite give a long one, such as 1e7; it costs no more.");
+    Require.that(
+        scenario.engine() == EngineKind.AUTO || scenario.engine() == EngineKind.ORGANISMS,
+        cells
+            + "whose lesions differ from cell to cell and so cannot be counted together. Use --engine organisms.");
+    Require.that(
+        Range.ORGANISMS.holds((double) scenario.greatestPopulationSize()),
+        cells + "of which there may be at most 2000000000. Lower --population.");
+    Require.that(
+        scenario.tallies().isEmpty()
+            && scenario.epochs().stream()
+                .allMatch(epoch -> epoch.landscape().dependsOnDistanceAlone()),
+        cells
+            + "and the model does not say which of them a gene, a peak or an effect is read from. Use a landscape of the distance, and no --repair-gene.");
+    Require.that(
+        !scenario.sampling().tracesDescent(),
+        cells
+            + "which may carry different mutations, so that one tree of cells does not show their descent. Leave out --tree and --fixations.");
+  }
+
   static Optional<String> obstacleToClasses(Scenario scenario) {
-    boolean countable = scenario.tallies().size() <= MOST_COUNTED_TALLIES;
+    boolean plain = scenario.twoStrands().isEmpty();
+    boolean countable = plain && scenario.tallies().size() <= MOST_COUNTED_TALLIES;
     for (Tally tally : scenario.tallies()) {
       countable &= tally instanceof Gene || (tally instanceof Peak peak && peak.isAtMaster());
     }

@@ -13,4 +13,12 @@ public interface Genotype {
 
   /** Returns the lesser of the two strands' tallies. */
   long least(Tally tally);
+
+  /**
+   * Tells whether it is a cell with more lesions in a chromosome than it tolerates. A landscape is
+   * then shown the distance L.
+   */
+  default boolean isDamaged() {
+    return false;
+  }
 }

@@ -1,14 +1,10 @@
 package org.replisome.model;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.replisome.BadInputException;
+import org.replisome.cell.TwoStrands;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.range.Range;
 import org.replisome.internal.range.Require;
@@ -42,6 +38,7 @@ public final class Scenario {
   private final String followed;
   private final long seed;
   private final Sampling sampling;
+  private final @Nullable TwoStrands twoStrands;
   private final List<Tally> tallies;
   private final List<Group> groups;
   private final @Nullable Sequence givenMaster;
@@ -53,25 +50,26 @@ public final class Scenario {
     givenMaster = master;
     infiniteLength = given.infiniteLength;
     skipDistances = given.skipDistances;
-    length = infiniteLength ? nominalLength(given) : lengthOf(given, master);
-    alphabet = alphabetOf(given);
-    epochs = epochsOf(given, length);
+    length =
+        infiniteLength ? GivenValues.nominalLength(given) : GivenValues.lengthOf(given, master);
+    alphabet = GivenValues.alphabetOf(given);
+    epochs = GivenValues.epochsOf(given, length);
     scheme = given.scheme;
-    replication = replicationOf(given);
+    replication = GivenValues.replicationOf(given);
     double greatest = 0;
     for (Epoch epoch : epochs) {
       greatest = Math.max(greatest, epoch.landscape().maxRate());
     }
     maxRate = greatest == 0 ? 1 : greatest;
-    dt = dtOf(given, maxRate);
-    repairFidelity = repairFidelityOf(given, replication);
+    dt = GivenValues.dtOf(given, maxRate);
+    repairFidelity = GivenValues.repairFidelityOf(given, replication);
     repairGene = given.repairGene;
     if (repairGene != null) {
       repairGene.checkLength(length);
     }
     repairFailure = Range.PROBABILITY.check("--repair-failure", given.repairFailure);
-    transitionRatio = transitionRatioOf(given);
-    death = deathOf(given);
+    transitionRatio = GivenValues.transitionRatioOf(given);
+    death = GivenValues.deathOf(given);
     steps = Range.STEPS.check("--steps", given.steps);
     burnIn = Objects.requireNonNullElse(given.burnIn, steps / 2);
     Require.that(
@@ -82,9 +80,10 @@ public final class Scenario {
     engine = given.engine;
     seed = given.seed;
     sampling = given.sampling;
-    tallies = talliesOf(epochs, repairGene);
+    tallies = GivenValues.talliesOf(epochs, repairGene);
     followed = given.group;
-    groups = Groups.of(epochs, repairGene, followed);
+    twoStrands = GivenValues.twoStrandsOf(given, length, replication);
+    groups = Group.allOf(epochs, repairGene, twoStrands != null, followed);
   }
 
   private Scenario(Scenario same, long seed) {
@@ -111,6 +110,7 @@ public final class Scenario {
     followed = same.followed;
     tallies = same.tallies;
     sampling = same.sampling;
+    twoStrands = same.twoStrands;
     groups = same.groups;
     givenMaster = same.givenMaster;
     master = givenMaster;
@@ -125,120 +125,6 @@ public final class Scenario {
   /** Starts from the paper's setting: N = 10^4, L = 101, k = 100, ε = 0.008, and 1,000 steps. */
   public static ScenarioBuilder builder(long seed) {
     return new ScenarioBuilder(seed);
-  }
-
-  private static long lengthOf(ScenarioBuilder given, @Nullable Sequence master) {
-    Require.that(
-        given.master == null || given.length == null,
-        "A given master has its own length. Leave out --length.");
-    long length = Objects.requireNonNullElse(given.length, master == null ? 101 : master.length());
-    for (Founder founder : given.founders) {
-      if (founder.genome().length() != length) {
-        throw new BadInputException(
-            "--start has a genome of %s bases, but the master has %s. Give sequences of one length."
-                .formatted(founder.genome().length(), length));
-      }
-    }
-    return Range.LENGTH.check("--length", length);
-  }
-
-  private static long nominalLength(ScenarioBuilder given) {
-    Require.that(
-        given.master == null && given.length == null && given.founders.isEmpty(),
-        "--length infinite has no sequences. Leave out --master, --sequence and --start.");
-    Require.that(
-        given.schedule.epsilon.isEmpty(),
-        "--epsilon has no meaning at --length infinite. Use --mu.");
-    long end = given.repairGene == null ? 0 : given.repairGene.to();
-    for (Landscape landscape : given.schedule.landscape.values()) {
-      end = Math.max(end, landscape.gene().map(Gene::to).orElse(0L));
-    }
-    return end == 0 ? Sequence.MAX_LENGTH : Range.LENGTH.check("A gene's last site", end);
-  }
-
-  private static int alphabetOf(ScenarioBuilder given) {
-    Range.ALPHABET.check("--alphabet", given.alphabet);
-    if (given.alphabet == 2) {
-      Require.that(
-          given.master == null || given.master.usesTwoLetters(),
-          "--alphabet 2 has only A and T, but the master has G or C. Use --alphabet 4.");
-      Require.that(
-          given.founders.stream().allMatch(founder -> founder.genome().usesTwoLetters()),
-          "--alphabet 2 has only A and T, but the first population has G or C. Use --alphabet 4.");
-    }
-    return (int) given.alphabet;
-  }
-
-  private static List<Epoch> epochsOf(ScenarioBuilder given, long length) {
-    long first = 0;
-    for (Founder founder : given.founders) {
-      first = Range.POPULATION.check("The size of the first population", first + founder.count());
-    }
-
-    double epsilon = given.infiniteLength ? 0.808 / length : 0.008;
-    Epoch defaults = new Epoch(1, epsilon, Landscape.singlePeak(100), first == 0 ? 10_000 : first);
-    List<Epoch> epochs = given.schedule.epochs(length, given.infiniteLength, defaults);
-    Require.that(
-        first <= epochs.get(0).populationSize(),
-        "--start has "
-            + first
-            + " organisms, more than --population allows. Raise it, or leave it out.");
-    return epochs;
-  }
-
-  private static double transitionRatioOf(ScenarioBuilder given) {
-    if (given.transitionRatio == null) {
-      return 0.5;
-    }
-    Require.that(
-        given.alphabet == 4,
-        "--transition-ratio has no effect on two letters. Leave it out, or use --alphabet 4.");
-    return Range.TRANSITION_RATIO.check("--transition-ratio", given.transitionRatio);
-  }
-
-  private static double deathOf(ScenarioBuilder given) {
-    Require.that(
-        given.death == null || given.scheme == Scheme.CULL,
-        "--death has no effect under --scheme wright-fisher, where all parents die each step."
-            + " Leave it out, or use --scheme cull.");
-    return Range.PROBABILITY.check("--death", Objects.requireNonNullElse(given.death, 0.0));
-  }
-
-  private static Replication replicationOf(ScenarioBuilder given) {
-    if (given.scheme == Scheme.CULL) {
-      return Objects.requireNonNullElse(given.replication, Replication.SEMICONSERVATIVE);
-    }
-    Require.that(
-        given.replication != Replication.SEMICONSERVATIVE,
-        "--scheme wright-fisher destroys no parent by dividing, so it is conservative only."
-            + " Use --scheme cull for semiconservative replication.");
-    return Replication.CONSERVATIVE;
-  }
-
-  private static @Nullable Double dtOf(ScenarioBuilder given, double maxRate) {
-    if (given.dt != null) {
-      Require.that(
-          given.scheme == Scheme.CULL,
-          "--dt has no effect under --scheme wright-fisher, whose step is a generation."
-              + " Leave it out, or use --scheme cull.");
-      double most = Double.isFinite(maxRate) ? 1 / maxRate : Double.MAX_VALUE;
-      Require.that(
-          given.dt > 0 && given.dt <= most,
-          "--dt must be above 0 and at most %s, at which the fastest genome replicates every step, not %s."
-              .formatted(most, given.dt));
-    }
-    return given.dt;
-  }
-
-  private static double repairFidelityOf(ScenarioBuilder given, Replication replication) {
-    if (given.repairFidelity == null) {
-      return 0.5;
-    }
-    Require.that(
-        replication == Replication.SEMICONSERVATIVE,
-        "--repair-fidelity has no effect on conservative replication, which has no mismatch to"
-            + " repair. Leave it out, or use semiconservative replication.");
-    return Range.PROBABILITY.check("--repair-fidelity", given.repairFidelity);
   }
 
   /** Returns the master. A random one is drawn at first use, after memory has been checked. */
@@ -340,9 +226,26 @@ public final class Scenario {
     return epsilon() * length;
   }
 
-  /** Returns the probability that a daughter differs from her parent at a site, at a given ε. */
+  /**
+   * Returns the probability that a daughter differs from her parent at a site, at a given ε. With
+   * two strands, it is that of a change or a lesion in her younger strand.
+   */
   public double changeProbability(double epsilon) {
-    return replication == Replication.SEMICONSERVATIVE ? epsilon * (1 - repairFidelity) : epsilon;
+    double undone =
+        twoStrands == null ? repairFidelity : twoStrands.lesionRepair() * repairFidelity;
+    return replication == Replication.SEMICONSERVATIVE ? epsilon * (1 - undone) : epsilon;
+  }
+
+  /**
+   * Returns the chromosomes and their rules, if an organism is a cell whose strands may disagree.
+   */
+  public Optional<TwoStrands> twoStrands() {
+    return Optional.ofNullable(twoStrands);
+  }
+
+  /** Tells whether a replication keeps one daughter only. */
+  public boolean hasStemCells() {
+    return twoStrands != null && twoStrands.stemCells();
   }
 
   /** Returns the kind of replication. */
@@ -386,7 +289,7 @@ public final class Scenario {
    * scheme, before the cull itself.
    */
   public double growthPerStep(double rate) {
-    return (1 + replicationProbability(rate)) * (1 - death);
+    return (hasStemCells() ? 1 : 1 + replicationProbability(rate)) * (1 - death);
   }
 
   /** Tells whether organisms of some rate make up for their deaths, or have none. */
@@ -417,15 +320,6 @@ public final class Scenario {
   /** Returns the tallies that any epoch's landscape or the repair gene needs, each once. */
   public List<Tally> tallies() {
     return tallies;
-  }
-
-  private static List<Tally> talliesOf(List<Epoch> epochs, @Nullable Gene repairGene) {
-    Set<Tally> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Tally> tallies = new ArrayList<>(repairGene == null ? List.of() : List.of(repairGene));
-    for (Epoch epoch : epochs) {
-      tallies.addAll(epoch.landscape().tallies());
-    }
-    return tallies.isEmpty() ? List.of() : tallies.stream().filter(seen::add).toList();
   }
 
   /** Returns the groups that are measured, each as the first landscape that has it defines it. */

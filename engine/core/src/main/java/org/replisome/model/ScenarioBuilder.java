@@ -2,6 +2,8 @@ package org.replisome.model;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.replisome.cell.Segregation;
+import org.replisome.cell.TwoStrands;
 import org.replisome.genome.Sequence;
 
 /** Collects a scenario's parameters; {@link #build} checks them together. */
@@ -29,6 +31,16 @@ public final class ScenarioBuilder {
   boolean skipDistances;
   String group = Group.MASTER;
   Sampling sampling = Sampling.NONE;
+
+  /** The flag of a setting that asks for two strands, if there is one. */
+  @Nullable String twoStrandsBy;
+
+  long chromosomes = 1;
+  List<Long> chromosomeLengths = List.of();
+  double lesionRepair = 1;
+  long lesionsTolerated = TwoStrands.ANY;
+  Segregation segregation = Segregation.RANDOM;
+  boolean stemCells;
 
   ScenarioBuilder(long seed) {
     this.seed = seed;
@@ -162,6 +174,53 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /**
+   * Cuts the master into so many chromosomes, whose lengths differ by at most one. This and the
+   * next five each give the scenario its {@link TwoStrands}.
+   */
+  public ScenarioBuilder chromosomes(long count) {
+    chromosomes = count;
+    chromosomeLengths = List.of();
+    return twoStrandsBy("--chromosomes");
+  }
+
+  /** Cuts the master into chromosomes of given lengths, in order. */
+  public ScenarioBuilder chromosomes(List<Long> lengths) {
+    chromosomes = lengths.size();
+    chromosomeLengths = List.copyOf(lengths);
+    return twoStrandsBy("--chromosomes");
+  }
+
+  /** Sets ρ, the probability that a mismatch is repaired, which is 1 otherwise. */
+  public ScenarioBuilder lesionRepair(double value) {
+    lesionRepair = value;
+    return twoStrandsBy("--lesion-repair");
+  }
+
+  /** Sets the most lesions in a chromosome of a cell that is not damaged; otherwise any. */
+  public ScenarioBuilder lesionsTolerated(long value) {
+    lesionsTolerated = value;
+    return twoStrandsBy("--lesions-tolerated");
+  }
+
+  /** Sets which daughter gets which chromosomes; otherwise that is random. */
+  public ScenarioBuilder segregation(Segregation value) {
+    segregation = value;
+    return twoStrandsBy("--segregation");
+  }
+
+  /** Takes the cull scheme, and lets a replication keep one daughter only. */
+  public ScenarioBuilder stemCells() {
+    scheme = Scheme.CULL;
+    stemCells = true;
+    return twoStrandsBy("--scheme stem-cell");
+  }
+
+  private ScenarioBuilder twoStrandsBy(String flag) {
+    twoStrandsBy = flag;
+    return this;
+  }
+
   /** Sets the ratio of transitions to all transversions, which is 1/2 otherwise. */
   public ScenarioBuilder transitionRatio(double value) {
     transitionRatio = value;
@@ -218,6 +277,9 @@ public final class ScenarioBuilder {
    */
   public Scenario build() {
     Scenario scenario = new Scenario(this);
+    if (twoStrandsBy != null) {
+      EngineRules.checkTwoStrands(scenario, twoStrandsBy);
+    }
     EngineRules.check(scenario);
     return scenario;
   }

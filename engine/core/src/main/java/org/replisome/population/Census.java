@@ -54,7 +54,7 @@ public final class Census {
 
   /** Returns the size of what {@link #save} writes, for any scenario. */
   public static int savedBytes(Scenario scenario) {
-    int groups = scenario.groups().size();
+    int groups = Totals.countsOf(scenario);
     return WideCounts.areNeededBy(scenario) ? 65 + 8 * groups : savedBytes(groups);
   }
 

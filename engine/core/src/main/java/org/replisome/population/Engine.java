@@ -6,6 +6,7 @@ import java.io.StreamCorruptedException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.replisome.internal.ancestry.Ancestry;
+import org.replisome.internal.cell.CellEngine;
 import org.replisome.internal.classes.ClassEngine;
 import org.replisome.internal.clone.CloneEngine;
 import org.replisome.internal.engine.PopulationEngine;
@@ -60,6 +61,9 @@ public final class Engine implements AutoCloseable {
 
   private PopulationEngine bodyOf(
       EngineKind wanted, Layout layout, Sharding sharding, boolean lazy) {
+    if (scenario.twoStrands().isPresent()) {
+      return new CellEngine(scenario, layout, sharding, execution.kernels(), execution.threads());
+    }
     return wanted == EngineKind.CLONES
         ? new CloneEngine(scenario, layout, sharding, execution.kernels(), execution.threads())
         : new OrganismEngine(
@@ -82,7 +86,9 @@ public final class Engine implements AutoCloseable {
         layout ->
             kind == EngineKind.CLONES
                 ? CloneEngine.memory(scenario, layout)
-                : OrganismEngine.memory(scenario, layout, execution.threads()));
+                : scenario.twoStrands().isPresent()
+                    ? CellEngine.memory(scenario, layout)
+                    : OrganismEngine.memory(scenario, layout, execution.threads()));
   }
 
   /** Returns the engine that a scenario runs on, which is never {@link EngineKind#AUTO}. */
@@ -130,7 +136,8 @@ public final class Engine implements AutoCloseable {
    */
   public Population restore(int replicate, DataInput in) throws IOException {
     SavedCounts counts = SavedCounts.read(in, scenario);
-    if ((counts.form() == SavedCounts.CLASSES) != (kind == EngineKind.CLASSES)) {
+    if ((counts.form() == SavedCounts.CLASSES) != (kind == EngineKind.CLASSES)
+        || (counts.form() == SavedCounts.CELLS) != scenario.twoStrands().isPresent()) {
       throw new StreamCorruptedException("a population is of another engine");
     }
     EngineKind saved =

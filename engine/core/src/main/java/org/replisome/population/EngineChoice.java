@@ -28,6 +28,9 @@ final class EngineChoice {
     if (scenario.engine() != EngineKind.AUTO) {
       return scenario.engine();
     }
+    if (scenario.twoStrands().isPresent()) {
+      return EngineKind.ORGANISMS;
+    }
     return WideCounts.areNeededBy(scenario) || suitsClones(scenario)
         ? EngineKind.CLONES
         : EngineKind.ORGANISMS;

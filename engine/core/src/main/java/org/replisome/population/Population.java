@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.replisome.cell.TwoStrands;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.engine.PopulationState;
 import org.replisome.internal.engine.StepStream;
@@ -65,7 +66,8 @@ public final class Population {
 
   /**
    * Hands over the genomes of {@code count} different organisms, in random order and one at a time.
-   * Of a molecule's two strands it gives the one nearer to the master strand.
+   * Of a molecule's two strands it gives the one nearer to the master strand; of a cell with two
+   * strands, the older ones, joined.
    */
   public void sample(int count, Consumer<Sequence> receiver) {
     state.genomes().sample(count, open(StepStream.SAMPLE), receiver);
@@ -81,6 +83,25 @@ public final class Population {
             open(StepStream.SAMPLE),
             edits -> sample.add(new Mutations(edits, scenario.master())));
     return sample;
+  }
+
+  /**
+   * Hands over the organisms that {@link #sample} gives, with both strands of each chromosome.
+   *
+   * @throws IllegalStateException if the scenario has no two strands
+   */
+  public void sampleCells(int count, Consumer<Cell> receiver) {
+    TwoStrands rules =
+        scenario
+            .twoStrands()
+            .orElseThrow(() -> new IllegalStateException("the scenario has no two strands"));
+    ((ShardedPopulation) state)
+        .genomes()
+        .sampleStrands(
+            count,
+            open(StepStream.SAMPLE),
+            (older, younger) ->
+                receiver.accept(new Cell(scenario.master(), rules, older, younger)));
   }
 
   /** Returns the diversity of the organisms that {@link #sample} gives. */

@@ -32,13 +32,19 @@ public final class Observable {
     this.value = value;
   }
 
-  /** Returns a scenario's observables: the first three above, its groups' shares, and its size. */
+  /**
+   * Returns a scenario's observables: the first three above, its groups' shares, with two strands
+   * {@code mean_lesions}, and its size.
+   */
   public static List<Observable> allOf(Scenario scenario) {
     List<Observable> all = new ArrayList<>(List.of(MASTER_FRACTION, MEAN_FITNESS, MEAN_DISTANCE));
     List<Group> groups = scenario.groups();
     for (int i = 0; i < groups.size(); i++) {
       int group = i;
       all.add(new Observable(groups.get(i).name() + "_fraction", census -> census.fraction(group)));
+    }
+    if (scenario.twoStrands().isPresent()) {
+      all.add(new Observable("mean_lesions", census -> census.fraction(groups.size())));
     }
     if (scenario.death() > 0 || scenario.epochs().size() > 1 || !scenario.founders().isEmpty()) {
       all.add(MEAN_POPULATION);

@@ -32,7 +32,7 @@ abstract class BandedEquations extends Equations {
   }
 
   @Override
-  final double[] stationary() {
+  double[] stationary() {
     return new Perron(this, columns).vector();
   }
 

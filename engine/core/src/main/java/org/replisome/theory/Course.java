@@ -29,7 +29,8 @@ final class Course implements OrdinaryDifferentialEquation {
   public double[] computeDerivatives(double time, double[] x) {
     double[] change = equations.growth(x);
     // Dividing by the total keeps rounding errors in it from growing.
-    double fitness = equations.meanFitness(x) / Arrays.stream(x).sum();
+    double births = equations.setting.scenario().hasStemCells() ? 0 : equations.meanFitness(x);
+    double fitness = births / Arrays.stream(x).sum();
     for (int i = 0; i < x.length; i++) {
       change[i] -= fitness * x[i];
     }
@@ -82,6 +83,22 @@ final class Course implements OrdinaryDifferentialEquation {
       states.add(x);
     }
     return states;
+  }
+
+  /** Returns the mean of the states after the steps that follow one, up to another. */
+  double[] meanOver(long before, long last) {
+    if (last * equations.cost() > equations.setting.work()) {
+      throw new Equations.TooHard();
+    }
+    double[] x = after(new long[] {before}).get(0);
+    double[] sum = new double[x.length];
+    for (long step = before; step < last; step++) {
+      x = step(x);
+      for (int i = 0; i < x.length; i++) {
+        sum[i] += x[i];
+      }
+    }
+    return Equations.normalise(sum);
   }
 
   private double[] step(double[] x) {

@@ -9,12 +9,39 @@ final class CriticalRates {
   private CriticalRates() {}
 
   static double mu(Scenario scenario) {
+    if (scenario.twoStrands().isPresent()) {
+      return ofTwoStrands(scenario);
+    }
     return ofViability(scenario, (peak, sites) -> peak.muCrit() * (scenario.length() / sites));
   }
 
   static double epsilon(Scenario scenario) {
     double epsilon = ofViability(scenario, SinglePeak::epsilonCrit);
     return epsilon <= 1 ? epsilon : Double.NaN;
+  }
+
+  /** Finds where the cells at distance 0 grow no faster than the background. */
+  private static double ofTwoStrands(Scenario scenario) {
+    Landscape landscape = scenario.landscape();
+    if (scenario.epochs().size() > 1
+        || scenario.hasStemCells()
+        || landscape.flatFrom() != 1
+        || !(landscape.rate(0) > landscape.rate(1))
+        || !scenario.outgrowsDeath(landscape.rate(1))) {
+      return Double.NaN;
+    }
+    Setting setting = new Setting(scenario, true, true, 0);
+    double ofViable = landscape.rate(0) / (landscape.rate(0) + landscape.rate(1));
+    double ofDamaged = landscape.rate(1) > 0 ? 0.5 : 0;
+    return scenario.length()
+        * TurningPoints.whereOne(
+            setting,
+            epsilon -> {
+              LesionLaw law = new LesionLaw(setting.at(epsilon), 1);
+              return 2
+                  * (ofViable * law.ofSound().at(0) * law.sound()
+                      + ofDamaged * law.ofDamaged().at(0) * law.damaged());
+            });
   }
 
   static double repairFailure(Scenario scenario) {

@@ -70,7 +70,7 @@ abstract class Equations {
   final double[] growth(double[] x) {
     double[] growth = births(x);
     for (int i = 0; i < x.length; i++) {
-      growth[i] -= (setting.daughters() - 1) * rates[i] * x[i];
+      growth[i] -= (setting.destroysParent() ? 1 : 0) * rates[i] * x[i];
     }
     return growth;
   }

@@ -15,5 +15,10 @@ public enum Method {
   /** An equation for each sequence: exact for any model, up to 2^18 sequences. */
   ALL_SEQUENCES,
   /** Classes by intact genes and distance, at any length. They neglect back mutation. */
-  GENE_CLASSES
+  GENE_CLASSES,
+
+  /**
+   * Classes by distance and damage, for cells with two strands. They are exact at infinite length.
+   */
+  LESION_CLASSES
 }

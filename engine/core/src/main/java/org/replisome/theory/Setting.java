@@ -22,9 +22,13 @@ record Setting(Scenario scenario, boolean infinite, boolean typical, double work
     return new Setting(scenario, infinite, typical, work, other);
   }
 
-  /** Returns the new genomes of a replication. With two, the parent is gone. */
+  /** Returns the new genomes that a replication leaves. */
   int daughters() {
-    return scenario.replication() == Replication.SEMICONSERVATIVE ? 2 : 1;
+    return destroysParent() && !scenario.hasStemCells() ? 2 : 1;
+  }
+
+  boolean destroysParent() {
+    return scenario.replication() == Replication.SEMICONSERVATIVE;
   }
 
   /** Returns the probability that a daughter differs at a site. */
@@ -49,7 +53,10 @@ record Setting(Scenario scenario, boolean infinite, boolean typical, double work
 
   /** Tells whether all that matters of a genome is how many of its sites differ. */
   boolean isSymmetric() {
-    return landscape().dependsOnDistanceAlone() && scenario.repairGene().isEmpty() && isUnbiased();
+    return landscape().dependsOnDistanceAlone()
+        && scenario.twoStrands().isEmpty()
+        && scenario.repairGene().isEmpty()
+        && isUnbiased();
   }
 
   /** A bias matters only through back mutation. */

@@ -18,6 +18,7 @@ public final class Solution {
   private final double meanDistance;
   private final double[] classes;
   private final Map<String, Double> groups;
+  private double meanLesions = Double.NaN;
   private @Nullable StrandShares strandClasses;
   private @Nullable ToDoubleFunction<Sequence> genomes;
 
@@ -54,6 +55,11 @@ public final class Solution {
     return this;
   }
 
+  Solution withLesions(double mean) {
+    meanLesions = mean;
+    return this;
+  }
+
   Solution withGenomes(ToDoubleFunction<Sequence> shares) {
     genomes = shares;
     return this;
@@ -77,6 +83,11 @@ public final class Solution {
   /** Returns the mean distance to the master; at infinite length it may be infinite. */
   public double meanDistance() {
     return meanDistance;
+  }
+
+  /** Returns a cell's mean number of lesions, or NaN without two strands. */
+  public double meanLesions() {
+    return meanLesions;
   }
 
   /** Returns the share at distance 0, 1, …. Where they add up to under 1, the rest is farther. */

@@ -32,9 +32,12 @@ public final class Theory {
     this.methods = methods;
   }
 
-  /** Returns the theory of a scenario, by the most exact method that fits. */
+  /**
+   * Returns the theory of a scenario, by the most exact method that fits. That of cells with two
+   * strands is always at infinite length.
+   */
   public static Theory of(Scenario scenario) {
-    boolean infinite = scenario.hasInfiniteLength();
+    boolean infinite = scenario.hasInfiniteLength() || scenario.twoStrands().isPresent();
     return new Theory(
         new Setting(scenario, infinite, infinite, THOROUGH), List.of(Method.values()));
   }
@@ -115,6 +118,21 @@ public final class Theory {
     return setting.scenario().dtFollowsThePopulation()
         ? Optional.empty()
         : solve(equations -> new Course(equations).after(steps), false);
+  }
+
+  /**
+   * Returns the mean of the states after each of the scenario's steps past burn-in. It is what a
+   * run's means are to be held against where, as with stem cells, nothing settles.
+   */
+  public Optional<Solution> meanAfterBurnIn() {
+    Scenario scenario = setting.scenario();
+    return scenario.dtFollowsThePopulation()
+        ? Optional.empty()
+        : solve(
+                equations ->
+                    List.of(new Course(equations).meanOver(scenario.burnIn(), scenario.steps())),
+                false)
+            .map(found -> found.get(0));
   }
 
   /**
@@ -254,6 +272,7 @@ public final class Theory {
               && setting.daughters() == 2
               && StrandClasses.fits(setting);
       case HAMMING_CLASSES -> setting.isSymmetric();
+      case LESION_CLASSES -> setting.scenario().twoStrands().isPresent();
       case ALL_SEQUENCES -> !setting.infinite() && AllSequences.fits(setting);
       case GENE_CLASSES -> setting.landscape().gene().isPresent();
     };
@@ -266,6 +285,7 @@ public final class Theory {
           new HammingClasses(
               setting, setting.infinite() ? window : (int) Math.min(window, setting.length()));
       case ALL_SEQUENCES -> new AllSequences(setting);
+      case LESION_CLASSES -> new LesionClasses(setting, window);
       case GENE_CLASSES -> new GeneClasses(setting, window);
     };
   }

@@ -42,7 +42,10 @@ final class TurningPoints {
   static double vanishing(Setting setting) {
     Landscape landscape = setting.landscape();
     long flatFrom = landscape.flatFrom();
-    if (!setting.isSymmetric() || flatFrom > MOST_WINDOW || flatFrom >= setting.length() / 2) {
+    boolean cells = setting.scenario().twoStrands().isPresent();
+    if (!(setting.isSymmetric() || (cells && !setting.scenario().hasStemCells()))
+        || flatFrom > MOST_WINDOW
+        || flatFrom >= setting.length() / 2) {
       return Double.NaN;
     }
     double background = landscape.rate(flatFrom);
@@ -52,7 +55,9 @@ final class TurningPoints {
     double excessBefore = landscape.maxRate() - background;
     double epsilon = 1e-3 / setting.length();
     for (int i = 0; i < 400 && epsilon < 1 && excessBefore > 0; i++) {
-      HammingClasses equations = new HammingClasses(setting.at(epsilon), window);
+      Setting tried = setting.at(epsilon);
+      Equations equations =
+          cells ? new LesionClasses(tried, window) : new HammingClasses(tried, window);
       double excess = equations.meanFitness(equations.stationary()) - background;
       double gap = excess * (epsilon - before) / (excessBefore - excess);
       if (!(gap > 0)) {

@@ -118,7 +118,7 @@ public final class LazyRows extends Rows {
   }
 
   @Override
-  protected void applyTo(int slot, long[] packed) {
+  public void applyTo(int slot, long[] packed) {
     LongArrayList edits = new LongArrayList();
     listOwnEdits(slot, edits);
     for (int i = 0; i < edits.size(); i++) {

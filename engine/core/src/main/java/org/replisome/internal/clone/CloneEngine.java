@@ -10,6 +10,7 @@ import org.replisome.internal.lineage.EditCodec;
 import org.replisome.internal.parallel.Sharding;
 import org.replisome.internal.parallel.Workers;
 import org.replisome.internal.pedigree.Pedigree;
+import org.replisome.internal.step.EpochSteps;
 import org.replisome.internal.step.Founders;
 import org.replisome.internal.step.Memory;
 import org.replisome.internal.step.ShardedPopulation;
@@ -33,7 +34,7 @@ public final class CloneEngine implements PopulationEngine {
   private final Scenario scenario;
   private final Sharding sharding;
   private final RowContext context;
-  private final CloneWorkspaces workspaces;
+  private final EpochSteps<CloneStep> workspaces;
   private final Workers workers;
   private final Pedigree.Setting pedigrees;
   private @Nullable Founders founders;
@@ -45,7 +46,9 @@ public final class CloneEngine implements PopulationEngine {
     this.scenario = scenario;
     this.sharding = sharding;
     this.context = RowContext.of(scenario, layout, kernels);
-    this.workspaces = new CloneWorkspaces(scenario, context, team);
+    this.workspaces =
+        new EpochSteps<>(
+            scenario, context, team, conditions -> new CloneStep(scenario, context, conditions));
     this.workers = new Workers(team);
     this.pedigrees =
         new Pedigree.Setting(

@@ -14,6 +14,7 @@ import org.replisome.internal.parallel.Workers;
 import org.replisome.internal.rate.Conditions;
 import org.replisome.internal.rate.RateSums;
 import org.replisome.internal.sample.Organisms;
+import org.replisome.internal.step.EpochSteps;
 import org.replisome.internal.step.Shards;
 import org.replisome.internal.store.RowContext;
 import org.replisome.internal.store.Rows;
@@ -32,7 +33,7 @@ final class CloneShards implements Shards {
   private final Scenario scenario;
   private final RowContext context;
   private final Sharding sharding;
-  private final CloneWorkspaces workspaces;
+  private final EpochSteps<CloneStep> workspaces;
   private final Workers workers;
   private final CloneShard[] shards;
   private double mutations;
@@ -42,7 +43,7 @@ final class CloneShards implements Shards {
       Scenario scenario,
       RowContext context,
       Sharding sharding,
-      CloneWorkspaces workspaces,
+      EpochSteps<CloneStep> workspaces,
       Workers workers) {
     this.scenario = scenario;
     this.context = context;
@@ -142,26 +143,13 @@ final class CloneShards implements Shards {
 
   @Override
   public long rearrange(Workers.Task moved) {
-    for (int[] pairs = unevenPairs(); pairs.length > 0; pairs = unevenPairs()) {
-      int[] due = pairs;
-      workers.run(
-          due.length / 2,
-          (worker, i) -> {
-            even(shards[due[2 * i]], shards[due[2 * i + 1]], workspaces.of(worker));
-            moved.run(worker, due[2 * i]);
-            moved.run(worker, due[2 * i + 1]);
-          });
-    }
+    sharding.evenOut(
+        shard -> shards[shard].rows.size(),
+        workers,
+        moved,
+        (worker, giver, taker) -> even(shards[giver], shards[taker], workspaces.of(worker)));
     splitGiant(moved);
     return 0;
-  }
-
-  private int[] unevenPairs() {
-    int[] sizes = new int[shards.length];
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = shards[i].rows.size();
-    }
-    return sharding.unevenPairs(sizes);
   }
 
   /** Moves half of the difference in clones from one shard's end to another's. */

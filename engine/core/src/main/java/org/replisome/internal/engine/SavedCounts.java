@@ -9,13 +9,14 @@ import org.replisome.model.Scenario;
 /**
  * How a saved population begins.
  *
- * @param form the number of shards of eager rows, or {@link #LAZY}, {@link #CLONES} or {@link
- *     #CLASSES}
+ * @param form the number of shards of eager rows, or {@link #LAZY}, {@link #CLONES}, {@link
+ *     #CLASSES} or {@link #CELLS}
  */
 public record SavedCounts(long step, long masters, BigInteger replications, double time, int form) {
   public static final int LAZY = -1;
   public static final int CLONES = -2;
   public static final int CLASSES = -3;
+  public static final int CELLS = -4;
 
   public static SavedCounts read(DataInput in, Scenario scenario) throws IOException {
     SavedCounts counts =

@@ -8,12 +8,16 @@ import org.replisome.internal.range.Range;
 import org.replisome.model.EngineKind;
 import org.replisome.model.Scenario;
 
-/** The saved form of a count of replications, which takes 16 bytes where N may pass 2·10^9. */
+/**
+ * The saved form of a count of replications, which takes 16 bytes where a census may count past
+ * 2·10^9.
+ */
 public final class WideCounts {
   private WideCounts() {}
 
   public static boolean areNeededBy(Scenario scenario) {
     return scenario.engine() == EngineKind.CLASSES
+        || scenario.twoStrands().isPresent()
         || !Range.ORGANISMS.holds((double) scenario.greatestPopulationSize());
   }
 

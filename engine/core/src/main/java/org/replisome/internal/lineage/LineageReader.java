@@ -68,7 +68,7 @@ public final class LineageReader {
     if (isAncestor) {
       rows.share(slot);
     } else {
-      require(context.distances().of(rows, slot) > 0);
+      require(context.distances().of(rows, slot) > 0 || scenario.twoStrands().isPresent());
       require(rows.followsBothStrands() || !context.distances().isFar(rows, slot));
     }
   }

@@ -43,12 +43,12 @@ final class CullStep extends SchemeStep {
   void replicate(Shard shard, int deaths, SplittableRandom random) {
     Rows rows = shard.rows;
     if (!conditions.flat()) {
-      fates.draw(rows, shard.replicators, deaths, mutator, random);
+      mutator.markDead(rows, fates.draw(rows.size(), shard.replicators, deaths, random), deaths);
     } else if (Picks.suit(rows.size(), (long) shard.dividing + deaths)) {
       fates.drawFew(rows, shard.dividing, deaths, mutator, random);
     } else {
       fates.listSome(rows.size(), shard.dividing, flatReplicators, random);
-      fates.draw(rows, flatReplicators, deaths, mutator, random);
+      mutator.markDead(rows, fates.draw(rows.size(), flatReplicators, deaths, random), deaths);
     }
     int[] targets = mutator.replaceDead(rows, fates.copied, fates.copies, prefetch);
     System.arraycopy(targets, 0, fates.daughters, fates.inPlace, fates.copies);

@@ -19,25 +19,25 @@ import org.replisome.random.Uniform;
  * replication is semiconservative), and a second, who is a daughter. If she alone survives she
  * takes that slot, so no row to be copied is a vacancy.
  */
-final class Fates {
+public final class Fates {
   private final int firstIsDaughter;
   private final Picks picks;
   private long[] marks = new long[0];
   private int[] listed = new int[0];
 
   /** The slots of the replicators of which both survive. */
-  int[] copied = new int[0];
+  public int[] copied = new int[0];
 
-  int copies;
+  public int copies;
 
   /**
    * The slots that now hold a daughter, those in {@link #copied} first; and room for the copies.
    */
-  int[] daughters = new int[0];
+  public int[] daughters = new int[0];
 
-  int inPlace;
+  public int inPlace;
 
-  Fates(Replication replication, Kernels kernels) {
+  public Fates(Replication replication, Kernels kernels) {
     firstIsDaughter = replication == Replication.SEMICONSERVATIVE ? 1 : 0;
     picks = new Picks(kernels);
   }
@@ -59,14 +59,32 @@ final class Fates {
     }
   }
 
-  /** Draws the deaths among the rows and some replicators' seconds, and tells a mutator of them. */
-  void draw(
-      Rows rows, IntArrayList replicators, int deaths, Mutator mutator, SplittableRandom random) {
-    int alive = rows.size() + replicators.size();
+  /**
+   * Draws the deaths among some rows and their replicators' seconds, and returns a bit for each row
+   * that falls vacant.
+   */
+  public long[] draw(int size, IntArrayList replicators, int deaths, SplittableRandom random) {
+    int alive = size + replicators.size();
     marks = LongArrays.grow(marks, alive / 64 + 1, 0);
     Uniform.subset(random, alive, deaths, marks);
-    sortOut(replicators.elements(), replicators.size(), rows.size());
-    mutator.markDead(rows, marks, deaths);
+    sortOut(replicators.elements(), replicators.size(), size);
+    return marks;
+  }
+
+  /** Does the same where a replicator has no second, and her one daughter takes her place. */
+  public long[] drawWithoutSeconds(
+      int size, IntArrayList replicators, int deaths, SplittableRandom random) {
+    marks = LongArrays.grow(marks, size / 64 + 1, 0);
+    Uniform.subset(random, size, deaths, marks);
+    daughters = IntArrays.grow(daughters, replicators.size(), 0);
+    copies = 0;
+    inPlace = 0;
+    for (int i = 0; i < replicators.size(); i++) {
+      int slot = replicators.getInt(i);
+      daughters[inPlace] = slot;
+      inPlace += (int) (~marks[slot >>> 6] >>> slot) & 1;
+    }
+    return marks;
   }
 
   /** The seconds' marks follow those of the rows. */
@@ -98,8 +116,9 @@ final class Fates {
   }
 
   /**
-   * Does the same where few rows replicate or die, and all are as likely to. Those rows are picked
-   * in random order, so that their fates can be handed out by their places in the list.
+   * Draws the fates where few rows replicate or die and all are as likely to, and tells a mutator
+   * of the dead. Those rows are picked in random order, so that their fates can be handed out by
+   * their places in the list.
    */
   void drawFew(Rows rows, int dividing, int deaths, Mutator mutator, SplittableRandom random) {
     int size = rows.size();

@@ -128,16 +128,11 @@ final class OrganismShards implements Shards {
   @Override
   public long rearrange(Workers.Task moved) {
     long masters = ancestry != null && mustUnfold(ancestry) ? unfold(moved) : 0;
-    for (int[] pairs = unevenPairs(); pairs.length > 0; pairs = unevenPairs()) {
-      int[] due = pairs;
-      workers.run(
-          due.length / 2,
-          (worker, i) -> {
-            even(shards[due[2 * i]], shards[due[2 * i + 1]], workspaces.scheme(worker));
-            moved.run(worker, due[2 * i]);
-            moved.run(worker, due[2 * i + 1]);
-          });
-    }
+    sharding.evenOut(
+        shard -> shards[shard].rows.size(),
+        workers,
+        moved,
+        (worker, giver, taker) -> even(shards[giver], shards[taker], workspaces.scheme(worker)));
     return masters;
   }
 
@@ -174,10 +169,6 @@ final class OrganismShards implements Shards {
       sizes[i] = shards[i].rows.size();
     }
     return sizes;
-  }
-
-  private int[] unevenPairs() {
-    return sharding.unevenPairs(sizes());
   }
 
   /** Moves half of the difference in size from one shard's end to another's. */

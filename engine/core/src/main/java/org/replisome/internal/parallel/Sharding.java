@@ -2,6 +2,7 @@ package org.replisome.internal.parallel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * How a population's rows are cut up. It follows from the scenario alone, since each shard has its
@@ -39,12 +40,40 @@ public record Sharding(int count, long rows, int leastNodes) {
     return count == 1 ? share() : share() + share() / 16 + 1 + (int) (6 * Math.sqrt(share()));
   }
 
+  /** Moves rows from one shard to another. */
+  public interface Move {
+    void run(int worker, int giver, int taker);
+  }
+
+  /**
+   * Evens the shards out, if that is due.
+   *
+   * @param moved is run for each shard that has changed
+   */
+  public void evenOut(IntUnaryOperator rowsOf, Workers workers, Workers.Task moved, Move move) {
+    int[] sizes = new int[count];
+    while (true) {
+      Arrays.setAll(sizes, rowsOf);
+      int[] pairs = unevenPairs(sizes);
+      if (pairs.length == 0) {
+        return;
+      }
+      workers.run(
+          pairs.length / 2,
+          (worker, i) -> {
+            move.run(worker, pairs[2 * i], pairs[2 * i + 1]);
+            moved.run(worker, pairs[2 * i]);
+            moved.run(worker, pairs[2 * i + 1]);
+          });
+    }
+  }
+
   /**
    * Returns the shards to be evened out now, in disjoint pairs: giver, taker, giver, … Their sizes
    * wander, and only one that is well above the mean gives rows away. The law is blind to where an
    * organism is kept, so this leaves it as it is.
    */
-  public int[] unevenPairs(int[] sizes) {
+  private int[] unevenPairs(int[] sizes) {
     long total = 0;
     int largest = 0;
     for (int size : sizes) {

@@ -38,6 +38,7 @@ public record Range(String meaning, String wording, DoublePredicate test) {
   public static final Range ORGANISMS = between(1, 2_000_000_000);
   public static final Range STEPS = between(1, 1_000_000_000_000L);
   public static final Range REPLICATES = between(1, 1_000_000_000);
+  public static final Range CHROMOSOMES = between(1, 64);
   public static final Range THREADS = between(1, 4096);
 
   /** Returns the whole numbers from one to another, which must be under 2^53. */

@@ -36,7 +36,7 @@ public final class RateIndex {
     Arrays.fill(recentTiers, TIERS);
   }
 
-  void resize(int rows) {
+  public void resize(int rows) {
     words = rows / 64 + 1;
     for (int tier = 0; tier <= TIERS; tier++) {
       if (tiers[tier].length > 0 || tier == TIERS) {
@@ -45,7 +45,7 @@ public final class RateIndex {
     }
   }
 
-  void replace(int slot, double before, double after) {
+  public void replace(int slot, double before, double after) {
     count(slot, before, -1);
     count(slot, after, 1);
   }
@@ -83,7 +83,7 @@ public final class RateIndex {
   }
 
   /** Returns the sum of the rates. It must follow any change, before the next choice. */
-  double total() {
+  public double total() {
     for (int entry = 0; entry < RECENT; entry++) {
       settle(entry);
     }

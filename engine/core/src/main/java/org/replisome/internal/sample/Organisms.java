@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class Organisms implements Genomes {
   private final Scenario scenario;
   private final RowContext context;
   private final Workers workers;
-  private final Strands strands;
+  private final RowReader strands;
   private final Rows[] shards;
   private final long masters;
 
@@ -56,10 +57,22 @@ public final class Organisms implements Genomes {
       Rows[] shards,
       long @Nullable [][] counts,
       long masters) {
+    this(scenario, context, new Strands(scenario, context), workers, shards, counts, masters);
+  }
+
+  /** Does the same, for rows that are read in a way of their own. */
+  public Organisms(
+      Scenario scenario,
+      RowContext context,
+      RowReader strands,
+      Workers workers,
+      Rows[] shards,
+      long @Nullable [][] counts,
+      long masters) {
     this.scenario = scenario;
     this.context = context;
     this.workers = workers;
-    this.strands = new Strands(scenario, context);
+    this.strands = strands;
     this.shards = shards;
     this.masters = masters;
     this.starts = new long[shards.length + 1];
@@ -125,10 +138,9 @@ public final class Organisms implements Genomes {
     Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
     // Distances lie close together, so a window around the first one takes most of them.
     long[] window = new long[Math.min(WINDOW, rows.size())];
-    long least =
-        rows.size() == 0 ? 0 : Math.max(1, context.distances().of(rows, 0) - window.length / 2);
+    long least = rows.size() == 0 ? 0 : Math.max(1, strands.distance(rows, 0) - window.length / 2);
     for (int slot = 0; slot < rows.size(); slot++) {
-      long offset = context.distances().of(rows, slot) - least;
+      long offset = strands.distance(rows, slot) - least;
       if (offset >= 0 && offset < window.length) {
         window[(int) offset] += count(shard, slot);
       } else {
@@ -172,6 +184,18 @@ public final class Organisms implements Genomes {
         count,
         random,
         place -> receiver.accept(strands.editsOfNearer(place.rows, place.slot).toLongArray()));
+  }
+
+  /** Hands over the same organisms, each as the edits of her older and of her younger strands. */
+  public void sampleStrands(
+      int count, SplittableRandom random, BiConsumer<long[], long[]> receiver) {
+    choose(
+        count,
+        random,
+        place ->
+            receiver.accept(
+                strands.editsOfNearer(place.rows, place.slot).toLongArray(),
+                strands.editsOfYounger(place.rows, place.slot).toLongArray()));
   }
 
   /** Shuffles the first {@code count} places of the list, remembering only what has moved. */
@@ -227,7 +251,7 @@ public final class Organisms implements Genomes {
     Rows rows = shards[shard];
     long sum = 0;
     for (int slot = 0; slot < rows.size(); slot++) {
-      sum += count(shard, slot) * Streams.mix(master ^ rows.hash(slot));
+      sum += count(shard, slot) * Streams.mix(master ^ strands.hash(rows, slot));
     }
     return sum;
   }

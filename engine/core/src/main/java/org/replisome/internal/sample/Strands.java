@@ -8,11 +8,10 @@ import org.replisome.internal.store.Layout;
 import org.replisome.internal.store.RowContext;
 import org.replisome.internal.store.Rows;
 import org.replisome.kernel.Kernels;
-import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
 
 /** Reads whole genomes out of rows, and compares them. No step does that. */
-public final class Strands {
+public final class Strands implements RowReader {
   private final Sequence master;
   private final Kernels kernels;
   private final Layout layout;
@@ -25,11 +24,16 @@ public final class Strands {
     this.kernels = context.kernels();
     this.layout = context.layout();
     this.distances = context.distances();
-    this.doubleStranded = scenario.replication() == Replication.SEMICONSERVATIVE;
+    this.doubleStranded = Distances.holdsMolecules(scenario);
   }
 
-  /** Returns the distance between two organisms' molecules. */
-  long between(Rows rows, int slot, Rows otherRows, int otherSlot) {
+  @Override
+  public long distance(Rows rows, int slot) {
+    return distances.of(rows, slot);
+  }
+
+  @Override
+  public long between(Rows rows, int slot, Rows otherRows, int otherSlot) {
     long spread =
         distances.toMasterStrand(rows, slot) + distances.toMasterStrand(otherRows, otherSlot);
     // By the triangle inequality, the other strand is at least the separation less the spread away.
@@ -48,8 +52,8 @@ public final class Strands {
         : distance;
   }
 
-  /** Returns the strand of an organism's molecule that is nearer to the master strand. */
-  Sequence nearer(Rows rows, int slot) {
+  @Override
+  public Sequence nearer(Rows rows, int slot) {
     Sequence genome = rows.genome(slot, master);
     return distances.lead(rows, slot) < 0 ? genome.reverseComplement(kernels) : genome;
   }
@@ -62,8 +66,8 @@ public final class Strands {
     return turned ? genome.reverseComplement(kernels) : genome;
   }
 
-  /** Returns, in order, the edits that turn the master strand into a row's nearer strand. */
-  LongArrayList editsOfNearer(Rows rows, int slot) {
+  @Override
+  public LongArrayList editsOfNearer(Rows rows, int slot) {
     if (distances.lead(rows, slot) < 0) {
       return Edits.between(master, nearer(rows, slot));
     }

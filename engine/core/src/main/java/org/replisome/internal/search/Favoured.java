@@ -30,7 +30,7 @@ public final class Favoured {
           + (peaks.indexOf(Collections.max(peaks, Comparator.comparingDouble(Peak::height))) + 1);
     }
     return height(model) > landscape.background() && !hasLoneSummit(landscape)
-        ? Group.VIABLE
+        ? model.twoStrands().isPresent() ? Group.FIT : Group.VIABLE
         : Group.MASTER;
   }
 

@@ -18,9 +18,12 @@ final class Obstacles {
 
   static void toVanishing(Goal goal, long population) {
     Scenario model = goal.model();
+    requireSelection(model);
     double background = model.landscape().background();
     String favoured = Favoured.group(model);
-    boolean master = model.followed().equals(Group.MASTER);
+    boolean master =
+        model.followed().equals(Group.MASTER)
+            || (model.twoStrands().isPresent() && model.followed().equals(Group.VIABLE));
     Peak peak = peakOf(model);
     boolean stands = (peak == null ? Favoured.height(model) : peak.height()) > background;
     if (!stands || (master && !(favoured.equals(Group.MASTER) || isLonePeak(model)))) {
@@ -50,6 +53,7 @@ final class Obstacles {
   }
 
   static void toExtinction(Scenario model) {
+    requireSelection(model);
     if (model.death() == 0) {
       throw new NoAnswer(
           "there is no extinction point without --death, under the cull scheme; add that, or use --definition vanishing");
@@ -65,6 +69,14 @@ final class Obstacles {
     if (model.outgrowsDeath(model.landscape().background())) {
       throw new NoAnswer(
           "there is no extinction point, since mutants alone make up for this --death; --definition vanishing finds the error threshold");
+    }
+  }
+
+  private static void requireSelection(Scenario model) {
+    if (model.hasStemCells()) {
+      throw new NoAnswer(
+          "there is no sharp threshold for stem cells, which never multiply and so do not compete; "
+              + LOSS);
     }
   }
 
@@ -90,7 +102,8 @@ final class Obstacles {
     long sites = Favoured.sites(model);
     Peak peak = peakOf(model);
     long reach = peak == null ? 0 : peak.tolerance();
-    if (model.landscape().gene().isEmpty() && model.followed().equals(Group.VIABLE)) {
+    if (model.landscape().gene().isEmpty()
+        && model.followed().equals(model.twoStrands().isPresent() ? Group.FIT : Group.VIABLE)) {
       reach = model.landscape().flatFrom() - 1;
     }
     // Chernoff's bound on the sequences within a distance.

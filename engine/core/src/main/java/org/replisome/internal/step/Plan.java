@@ -37,23 +37,27 @@ record Plan(long replications, MasterFates masters, long[] quotas) {
       SplittableRandom random) {
     long dividing = Counts.binomial(random, masters, probability);
     long replications = dividing;
-    long alive = masters + dividing;
+    int seconds = scenario.hasStemCells() ? 0 : 1;
+    long alive = masters + seconds * dividing;
     long[] quotas = new long[shards.count()];
     for (int i = 0; i < quotas.length; i++) {
       replications += shards.replicators(i);
-      alive += shards.organisms(i) + shards.replicators(i);
+      alive += shards.organisms(i) + seconds * shards.replicators(i);
     }
     // Death and the cull both take a uniformly random subset, so only their sum matters.
     long deaths = Math.max(Counts.binomial(random, alive, scenario.death()), alive - cap);
 
-    long masterLine = masters + dividing;
-    long born = scenario.replication() == Replication.SEMICONSERVATIVE ? 2 * dividing : dividing;
+    long masterLine = masters + seconds * dividing;
+    long born =
+        scenario.replication() == Replication.SEMICONSERVATIVE
+            ? (1 + seconds) * dividing
+            : dividing;
     long masterDeaths = Counts.hypergeometric(random, alive, masterLine, deaths);
     long daughterDeaths = Counts.hypergeometric(random, masterLine, born, masterDeaths);
     alive -= masterLine;
     deaths -= masterDeaths;
     for (int i = 0; i < quotas.length; i++) {
-      long own = shards.organisms(i) + shards.replicators(i);
+      long own = shards.organisms(i) + seconds * shards.replicators(i);
       quotas[i] = Counts.hypergeometric(random, alive, own, deaths);
       alive -= own;
       deaths -= quotas[i];

@@ -157,6 +157,7 @@ public final class ShardedPopulation implements PopulationState {
   @Override
   public Totals totals() {
     long size = masters;
+    long atZero = masters;
     double fitness = masters * conditions.masterRate();
     boolean fertile = masters > 0 && conditions.logMasterRate() > Double.NEGATIVE_INFINITY;
     double distance = 0;
@@ -169,6 +170,7 @@ public final class ShardedPopulation implements PopulationState {
         unit = StrictMath.exp(logUnit);
       }
       size += shards.organisms(i);
+      atZero += shards.atDistanceZero(i);
       // A rate that is too small for a double has the least weight, only so as not to be sterile.
       fitness += rates.total() < Double.MIN_NORMAL ? 0 : rates.total() * unit;
       distance += shards.distanceSum(i);
@@ -179,17 +181,17 @@ public final class ShardedPopulation implements PopulationState {
         clock.time(),
         replications,
         size,
-        masters,
+        atZero,
         fitness,
         distance,
         members(),
         fertile,
-        size == 0 ? -1 : leastDistance());
+        size == 0 ? -1 : atZero > 0 ? 0 : leastDistance());
   }
 
   private long leastDistance() {
-    long least = masters > 0 ? 0 : Long.MAX_VALUE;
-    for (int i = 0; least > 0 && i < leastDistances.length; i++) {
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < leastDistances.length; i++) {
       leastDistances[i] = leastDistances[i] == 0 ? shards.leastDistance(i) : leastDistances[i];
       least = Math.min(least, leastDistances[i]);
     }
@@ -198,9 +200,9 @@ public final class ShardedPopulation implements PopulationState {
 
   private long[] members() {
     List<Group> groups = scenario.groups();
-    long[] members = new long[groups.size()];
+    long[] members = new long[Totals.countsOf(scenario)];
     for (int group = 0; group < members.length; group++) {
-      members[group] = groups.get(group).holds(master) ? masters : 0;
+      members[group] = group < groups.size() && groups.get(group).holds(master) ? masters : 0;
       for (int i = 0; i < shards.count(); i++) {
         members[group] += shards.rates(i).members()[group];
       }

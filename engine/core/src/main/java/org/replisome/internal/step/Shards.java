@@ -28,6 +28,13 @@ public interface Shards {
   double distanceSum(int shard);
 
   /**
+   * Returns the organisms that have a row although their distance is 0, as cells with lesions may.
+   */
+  default long atDistanceZero(int shard) {
+    return 0;
+  }
+
+  /**
    * Returns the least distance in a shard, or the greatest long if it is empty. It may read all
    * rows, once a step.
    */

@@ -30,9 +30,18 @@ public final class Distances {
     this.kernels = kernels;
     this.forward = layout.forward();
     this.reverse = layout.reverse();
-    this.doubleStranded = scenario.replication() == Replication.SEMICONSERVATIVE;
+    this.doubleStranded = holdsMolecules(scenario);
     this.separation = doubleStranded ? master.hammingToReverseComplement(master, kernels) : 0;
     this.safe = doubleStranded ? Math.max(0, separation - 1) / 2 : master.length();
+  }
+
+  /**
+   * Tells whether a row stands for both strands of one molecule. That of a cell is one strand of
+   * each chromosome.
+   */
+  public static boolean holdsMolecules(Scenario scenario) {
+    return scenario.replication() == Replication.SEMICONSERVATIVE
+        && scenario.twoStrands().isEmpty();
   }
 
   /** Returns a store of one row, the master's. */
@@ -155,7 +164,7 @@ public final class Distances {
   }
 
   /** Returns the change in a distance when a site's difference goes from one value to another. */
-  private static int step(int before, int after) {
+  public static int step(int before, int after) {
     return ((before - 1) >>> 31) - ((after - 1) >>> 31);
   }
 

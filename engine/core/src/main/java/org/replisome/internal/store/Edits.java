@@ -32,7 +32,7 @@ public final class Edits {
     packed[(int) (edit >>> 7)] ^= (edit & 3) << (2 * site(edit));
   }
 
-  static int letterAt(long[] packed, long site) {
+  public static int letterAt(long[] packed, long site) {
     return (int) (packed[(int) (site >>> 5)] >>> (2 * site)) & 3;
   }
 
@@ -54,6 +54,28 @@ public final class Edits {
     return edits;
   }
 
+  /** Returns those of some edits in order that lie in a range of sites. */
+  public static long[] within(long[] edits, long from, long to) {
+    return Arrays.copyOfRange(
+        edits, ~Arrays.binarySearch(edits, of(from, 0)), ~Arrays.binarySearch(edits, of(to, 0)));
+  }
+
+  /** Returns a range of a strand's sites, under some edits that lie in it. */
+  public static Sequence part(Sequence strand, long from, long to, long[] edits) {
+    long[] words = new long[Sequence.wordsFor(to - from)];
+    int first = (int) (from >>> 5);
+    int last = Sequence.wordsFor(strand.length()) - 1;
+    int shift = (int) (2 * from) & 63;
+    for (int i = 0; i < words.length; i++) {
+      long next = first + i < last ? strand.word(first + i + 1) : 0;
+      words[i] = strand.word(first + i) >>> shift | next << 1 << ~shift;
+    }
+    for (long edit : edits) {
+      applyTo(words, edit - of(from, 0));
+    }
+    return Sequence.wrap(words, to - from);
+  }
+
   /** Sorts by site, joins the edits of each site into one, and drops those that cancel. */
   public static void combine(LongArrayList edits) {
     long[] all = edits.elements();
@@ -72,7 +94,7 @@ public final class Edits {
   }
 
   /** Hashes an edit so that the XOR over a genome's edits does not depend on how they are held. */
-  static long hash(long edit) {
+  public static long hash(long edit) {
     return hashBits((long) change(edit) << (2 * site(edit)), (int) (edit >>> 7));
   }
 

@@ -24,13 +24,30 @@ final class FlatRows extends EagerRows {
     }
   }
 
+  @Override
+  public void lookUp(Mismatches batch) {
+    for (int i = 0, count = batch.count; i < count; i++) {
+      long edit = batch.edits[i];
+      batch.before[i] =
+          (int) (words[batch.slots[i] * width + (int) (edit >>> 7)] >>> (2 * Edits.site(edit))) & 3;
+    }
+  }
+
+  @Override
+  public void write(Mismatches batch) {
+    for (int i = 0, count = batch.count; i < count; i++) {
+      long edit = batch.edits[i];
+      words[batch.slots[i] * width + (int) (edit >>> 7)] ^= (edit & 3) << (2 * Edits.site(edit));
+    }
+  }
+
   private long word(int slot, int index) {
     long word = words[slot * width + index];
     return index == layout.genomeWords() - 1 ? word & layout.lastWordMask() : word;
   }
 
   @Override
-  protected void applyTo(int slot, long[] packed) {
+  public void applyTo(int slot, long[] packed) {
     for (int i = 0; i < layout.genomeWords(); i++) {
       packed[i] ^= word(slot, i);
     }

@@ -13,22 +13,22 @@ import org.replisome.random.Uniform;
  * The mutations of a row of daughters, a batch at a time. The daughters' sites form one long run,
  * which is skipped through with geometric gaps.
  */
-final class Mismatches {
-  static final int BATCH = 256;
+public final class Mismatches {
+  public static final int BATCH = 256;
 
   /** For each mutation: the daughter's number. */
-  final long[] daughters = new long[BATCH];
+  public final long[] daughters = new long[BATCH];
 
   /** For each mutation: the same at first, and her slot once the caller knows it. */
-  final int[] slots = new int[BATCH];
+  public final int[] slots = new int[BATCH];
 
-  final long[] edits = new long[BATCH];
+  public final long[] edits = new long[BATCH];
 
   /** For each mutation: the place of the daughter's birth in a log, if there is one. */
   final int[] places = new int[BATCH];
 
   /** For each mutation: the XOR of the site's old letter with the master's. */
-  final int[] before = new int[BATCH];
+  public final int[] before = new int[BATCH];
 
   int count;
 
@@ -51,7 +51,7 @@ final class Mismatches {
   private long position;
   private long end;
 
-  Mismatches(Scenario scenario, double epsilon, Kernels kernels) {
+  public Mismatches(Scenario scenario, double epsilon, Kernels kernels) {
     geometric = new Geometric(scenario.changeProbability(epsilon), kernels);
     double ratio = scenario.transitionRatio();
     transitions = ratio == 0.5 ? Double.NaN : ratio / (ratio + 1);
@@ -62,19 +62,28 @@ final class Mismatches {
     fourLetters = scenario.alphabet() == 4;
   }
 
+  public int count() {
+    return count;
+  }
+
+  /** Makes the batch the first so many entries of its arrays, as a caller has written them. */
+  public void setCount(int value) {
+    count = value;
+  }
+
   /** Returns the most daughters that one run may have. */
-  long mostDaughters() {
+  public long mostDaughters() {
     return Geometric.NEVER / length;
   }
 
   /** Starts on the sites of the daughters in a range of numbers. */
-  void start(long firstDaughter, long endDaughter) {
+  public void start(long firstDaughter, long endDaughter) {
     position = firstDaughter * length - 1;
     end = endDaughter * length;
   }
 
   /** Draws the next mutations, in order of daughter and site; false if there are no more. */
-  boolean next(SplittableRandom random) {
+  public boolean next(SplittableRandom random) {
     if (position >= end - 1) {
       return false;
     }
@@ -146,7 +155,7 @@ final class Mismatches {
   }
 
   /** Makes the batch some given edits of one row, at different sites. */
-  void load(int slot, LongArrayList given, int first) {
+  public void load(int slot, LongArrayList given, int first) {
     count = Math.min(BATCH, given.size() - first);
     given.getElements(first, edits, 0, count);
     Arrays.fill(slots, 0, count, slot);

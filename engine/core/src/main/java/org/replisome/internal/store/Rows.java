@@ -200,11 +200,11 @@ public abstract class Rows {
     return tallies[slot * layout.tallyWidth() + place];
   }
 
-  final long get(Layout.Field field, int slot) {
+  public final long get(Layout.Field field, int slot) {
     return words[slot * width + field.word()] >>> field.shift() & field.mask();
   }
 
-  final void set(Layout.Field field, int slot, long value) {
+  public final void set(Layout.Field field, int slot, long value) {
     words[slot * width + field.word()] += (value - get(field, slot)) << field.shift();
   }
 
@@ -212,7 +212,7 @@ public abstract class Rows {
    * Draws some rows into the cache, by both ends since a row may span two lines. In a loop this
    * short, the CPU waits for many more of them at once than in one that does any work.
    */
-  final void prefetch(int[] slots, int count) {
+  public final void prefetch(int[] slots, int count) {
     long[] all = words;
     int last = width - 1;
     long seen = 0;
@@ -366,7 +366,7 @@ public abstract class Rows {
   }
 
   /** XORs a row's differences into a packed genome. */
-  protected abstract void applyTo(int slot, long[] packed);
+  public abstract void applyTo(int slot, long[] packed);
 
   /** Adds a row's edits to a list, in any order, and perhaps several for a site. */
   public abstract void listEdits(int slot, LongArrayList edits);

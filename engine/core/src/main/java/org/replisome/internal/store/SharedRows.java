@@ -30,14 +30,12 @@ final class SharedRows extends EagerRows {
     return bases == null ? null : (Layer) bases[slot];
   }
 
-  /** A daughter's edits are at different sites, so all can be looked up before any is added. */
   @Override
-  void apply(Mismatches batch) {
+  public void lookUp(Mismatches batch) {
     lookUpInRows(batch);
     if (bases != null) {
       batch.search.run(bases, batch);
     }
-    append(batch);
   }
 
   private void lookUpInRows(Mismatches batch) {
@@ -63,7 +61,8 @@ final class SharedRows extends EagerRows {
     return change;
   }
 
-  private void append(Mismatches batch) {
+  @Override
+  public void write(Mismatches batch) {
     long[] rows = words;
     for (int i = 0, count = batch.count; i < count; i++) {
       int row = batch.slots[i] * WIDTH;
@@ -105,7 +104,7 @@ final class SharedRows extends EagerRows {
   }
 
   @Override
-  protected void applyTo(int slot, long[] packed) {
+  public void applyTo(int slot, long[] packed) {
     int row = slot * WIDTH;
     for (int i = count(words[row + CHANGES]) - 1; i >= 0; i--) {
       Edits.applyTo(packed, edit(row, i));

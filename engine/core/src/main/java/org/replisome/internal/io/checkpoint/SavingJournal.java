@@ -18,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.engine.Totals;
 import org.replisome.model.Scenario;
 import org.replisome.population.Census;
 import org.replisome.population.Engine;
@@ -83,7 +84,7 @@ final class SavingJournal implements Journal {
     this.setup = setup;
     this.stepsBetween = steps;
     this.nanosBetween = time.toNanos();
-    this.groups = scenario.groups().size();
+    this.groups = Totals.countsOf(scenario);
   }
 
   @Override

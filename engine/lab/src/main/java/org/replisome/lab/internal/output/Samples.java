@@ -15,6 +15,7 @@ import org.replisome.lab.internal.folder.Folder;
 import org.replisome.lab.internal.format.Digits;
 import org.replisome.lab.internal.host.Host;
 import org.replisome.lab.internal.parameter.Model;
+import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.lab.internal.plan.SamplePlan;
 import org.replisome.population.Genealogy;
 import org.replisome.population.Population;
@@ -130,7 +131,14 @@ public final class Samples {
     int count = (int) Math.min(plan.size(), population.census().population());
     if (plan.fasta()) {
       folder.write(
-          prefix + "sample" + suffix + ".fasta", out -> fasta(new Ascii(out), population, count));
+          prefix + "sample" + suffix + ".fasta",
+          out -> {
+            if (plan.strands()) {
+              strands(new Ascii(out), population, count);
+            } else {
+              fasta(new Ascii(out), population, count);
+            }
+          });
     }
     if (plan.vcf()) {
       Vcf vcf = new Vcf(model.reference());
@@ -169,6 +177,32 @@ public final class Samples {
           String header = "sample" + written.incrementAndGet() + step + " distance=" + distance;
           record(out, header, genome, 0, genome.length());
         });
+  }
+
+  private void strands(Ascii out, Population population, int count) {
+    List<String> names = chromosomeNames();
+    String step = " step=" + population.census().step();
+    AtomicInteger written = new AtomicInteger();
+    population.sampleCells(
+        count,
+        cell -> {
+          String sample = "sample" + written.incrementAndGet() + "_";
+          for (int i = 0; i < names.size(); i++) {
+            String facts = step + " lesions=" + cell.lesions(i);
+            Sequence strand = cell.older(i);
+            record(out, sample + names.get(i) + "_older" + facts, strand, 0, strand.length());
+            strand = cell.younger(i);
+            record(out, sample + names.get(i) + "_younger" + facts, strand, 0, strand.length());
+          }
+        });
+  }
+
+  private List<String> chromosomeNames() {
+    if (model.inForce(Parameter.CHROMOSOMES) instanceof String) {
+      return Contigs.of(model.reference());
+    }
+    int count = model.scenario().twoStrands().orElseThrow().chromosomes();
+    return IntStream.rangeClosed(1, count).mapToObj(number -> "chr" + number).toList();
   }
 
   private static void record(Ascii out, String header, Sequence genome, long start, long length) {

@@ -12,6 +12,7 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.replisome.internal.range.Range;
+import org.replisome.lab.internal.format.Names;
 import org.replisome.model.ScenarioBuilder;
 
 /**
@@ -37,6 +38,7 @@ final class Declaration {
   private final List<List<String>> needs = new ArrayList<>();
   private @Nullable Range range;
   private @Nullable String byDefault;
+  private String word = "";
   private Function<String, Collection<String>> displaces = value -> List.of();
   private List<String> rivals = List.of();
   private @Nullable Setter setter;
@@ -66,6 +68,12 @@ final class Declaration {
   /** Takes the default as it would be typed, or in words where it depends on other values. */
   Declaration byDefault(String text) {
     byDefault = text;
+    return this;
+  }
+
+  /** Lets a count be given as a word instead. */
+  Declaration orWord(String value) {
+    word = value;
     return this;
   }
 
@@ -102,9 +110,14 @@ final class Declaration {
     return this;
   }
 
+  /** Leaves its word, if it has one, to the reader of the model. */
   Declaration setsCount(ObjLongConsumer<ScenarioBuilder> method) {
     return sets(
-        (builder, parameter, text) -> method.accept(builder, Values.count(parameter, text)));
+        (builder, parameter, text) -> {
+          if (!isItsWord(text)) {
+            method.accept(builder, Values.count(parameter, text));
+          }
+        });
   }
 
   Declaration setsNumber(ObjDoubleConsumer<ScenarioBuilder> method) {
@@ -171,6 +184,15 @@ final class Declaration {
 
   List<List<String>> needed() {
     return needs;
+  }
+
+  boolean isItsWord(String text) {
+    return !word.isEmpty() && Names.normal(text).equals(word);
+  }
+
+  /** Returns what a refusal adds to say that it may be a word. */
+  String orItsWord() {
+    return word.isEmpty() ? "" : ", or '" + word + "'";
   }
 
   Optional<Range> range() {

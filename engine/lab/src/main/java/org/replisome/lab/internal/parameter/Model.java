@@ -171,6 +171,9 @@ public final class Model {
     SortedMap<String, Object> parts = new TreeMap<>(inForce(keyed));
     parts.putAll(sources.files);
     parts.put("seed", scenario.seed());
+    if (sources.settings.isItsWord(Parameter.CHROMOSOMES)) {
+      parts.put(Parameter.CHROMOSOMES.field(), scenario.twoStrands().orElseThrow().lengths());
+    }
     Inputs inputs = sources.inputs;
     List<Founder> founders = scenario.founders();
     if (values.containsKey(Parameter.SEQUENCE)) {

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
+import org.replisome.cell.TwoStrands;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.io.sequence.Abundances;
 import org.replisome.internal.io.sequence.FirstPopulation;
@@ -72,6 +73,7 @@ public final class ModelReader {
         new Inputs.Letters(
             (int) settings.count(Parameter.ALPHABET), settings.isOn(Parameter.STRICT));
     this.master = readGenomes(settings, inputs, letters, builder);
+    readWords(settings, master, builder);
     this.parts = new LandscapeParts(inputs, letters, master);
     builder.landscape(landscapeKind.build(settings, parts));
     schedule(settings, parts, builder);
@@ -135,7 +137,9 @@ public final class ModelReader {
       given =
           inputs.sequence(
               settings.text(Parameter.MASTER),
-              settings.given(Parameter.RECORD).orElse(""),
+              settings
+                  .given(Parameter.RECORD)
+                  .orElse(settings.isItsWord(Parameter.CHROMOSOMES) ? "all" : ""),
               letters);
     }
     if (given != null) {
@@ -157,6 +161,29 @@ public final class ModelReader {
       builder.master(first.master().sequence());
     }
     return given == null ? first.master() : given;
+  }
+
+  /** Sets the counts that are given as words. */
+  private static void readWords(
+      Settings settings, @Nullable Reference master, ScenarioBuilder builder) {
+    if (settings.isItsWord(Parameter.BURN_IN)) {
+      builder.burnIn(settings.count(Parameter.STEPS) - 1);
+    }
+    if (settings.isItsWord(Parameter.LESIONS_TOLERATED)) {
+      builder.lesionsTolerated(TwoStrands.ANY);
+    }
+    if (settings.isItsWord(Parameter.CHROMOSOMES)) {
+      if (master == null) {
+        throw new BadInputException(
+            "--chromosomes records takes them from the master's file. Add --master FILE, or give their number.");
+      }
+      if (!Range.CHROMOSOMES.holds(master.segments().size())) {
+        throw new BadInputException(
+            "--chromosomes records takes at most 64, and the master's file has %s. Leave out the smaller ones, such as unplaced scaffolds."
+                .formatted(master.segments().size()));
+      }
+      builder.chromosomes(master.segments().stream().map(Reference.Segment::length).toList());
+    }
   }
 
   private static void schedule(Settings first, LandscapeParts parts, ScenarioBuilder builder)

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.replisome.BadInputException;
+import org.replisome.cell.Segregation;
 import org.replisome.internal.range.Range;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.model.EngineKind;
@@ -121,12 +122,19 @@ public enum Parameter {
                       ? model.scenario().repairFidelity()
                       : null)),
   SCHEME(
-      declare(Topic.STEP, WORD, "KIND", "cull, or wright-fisher, which implies conservative")
+      declare(
+              Topic.STEP,
+              WORD,
+              "KIND",
+              "cull; wright-fisher, which implies conservative; or stem-cell, which keeps one daughter")
           .byDefault("cull")
           .displaces(
-              value -> value.equals("cull") ? List.of() : List.of("dt", "repair-fidelity", "death"))
-          .setsChoice(Scheme.values(), ScenarioBuilder::scheme)
-          .alwaysShown(model -> Names.word(model.scenario().scheme()))),
+              value ->
+                  value.equals("wright-fisher")
+                      ? List.of("dt", "repair-fidelity", "death")
+                      : List.of())
+          .setsChoice(SchemeKind.values(), (builder, kind) -> kind.setIn(builder))
+          .alwaysShown(model -> Names.word(SchemeKind.of(model.scenario())))),
   LANDSCAPE(
       declare(
               Topic.LANDSCAPE,
@@ -247,6 +255,47 @@ public enum Parameter {
           .byDefault("0")
           .setsNumber(ScenarioBuilder::death)
           .inHeadline()),
+  CHROMOSOMES(
+      declare(
+              Topic.TWO_STRANDS,
+              COUNT,
+              "COUNT",
+              "Cut the master into up to 64 equal chromosomes; or 'records', for those of its file")
+          .within(Range.CHROMOSOMES)
+          .orWord("records")
+          .byDefault("1")
+          .setsCount(ScenarioBuilder::chromosomes)
+          .inHeadline()),
+  LESION_REPAIR(
+      declare(
+              Topic.TWO_STRANDS,
+              NUMBER,
+              "P",
+              "Repair a mismatch with probability P; else it stays a lesion, at which the strands do not pair")
+          .within(Range.PROBABILITY)
+          .byDefault("1")
+          .setsNumber(ScenarioBuilder::lesionRepair)
+          .inHeadline()),
+  LESIONS_TOLERATED(
+      declare(
+              Topic.TWO_STRANDS,
+              COUNT,
+              "COUNT",
+              "Give a cell with more lesions than this in any chromosome the rate of distance L")
+          .within(Range.DISTANCE)
+          .orWord("any")
+          .byDefault("any")
+          .setsCount(ScenarioBuilder::lesionsTolerated)
+          .inHeadline()),
+  SEGREGATION(
+      declare(
+              Topic.TWO_STRANDS,
+              WORD,
+              "KIND",
+              "random, or immortal: one daughter gets all the older strands")
+          .byDefault("random")
+          .setsChoice(Segregation.values(), ScenarioBuilder::segregation)
+          .inHeadline()),
   POPULATION(
       declare(Topic.COURSE, COUNT, "N", "Cap the population at N, and start with N masters")
           .within(Range.POPULATION)
@@ -307,7 +356,8 @@ public enum Parameter {
           .setsCount(ScenarioBuilder::steps)
           .alwaysShown(model -> model.scenario().steps())),
   BURN_IN(
-      declare(Topic.COURSE, COUNT, "B", "Take means over steps B + 1 to T")
+      declare(Topic.COURSE, COUNT, "B", "Take means over steps B + 1 to T; or 'all-but-last'")
+          .orWord("all-but-last")
           .byDefault("T / 2")
           .notIn(Command.THRESHOLD)
           .setsCount(ScenarioBuilder::burnIn)
@@ -375,7 +425,11 @@ public enum Parameter {
               "Count the mutations that fix; a run lists them in DIR/fixations.csv")
           .alsoIn(Command.SWEEP)),
   SAMPLE_FORMAT(
-      declare(Topic.SAMPLES, WORD, "KIND", "fasta, vcf or both")
+      declare(
+              Topic.SAMPLES,
+              WORD,
+              "KIND",
+              "fasta, vcf or both; or strands, for FASTA with both strands of each chromosome")
           .byDefault("fasta")
           .needs("out")
           .needs("sample")),
@@ -467,7 +521,7 @@ public enum Parameter {
               Topic.THEORY,
               WORD,
               "KIND",
-              "strand-classes, hamming-classes, all-sequences or gene-classes")
+              "strand-classes, hamming-classes, all-sequences, gene-classes or lesion-classes")
           .byDefault("the most exact that fits")),
   TIMES(
       declare(

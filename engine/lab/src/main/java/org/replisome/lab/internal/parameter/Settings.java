@@ -162,6 +162,11 @@ public final class Settings {
     return has(parameter) && Values.isInfinite(text(parameter));
   }
 
+  /** Tells whether a count is given as the word that it may be instead. */
+  boolean isItsWord(Parameter parameter) {
+    return has(parameter) && parameter.declaration().isItsWord(text(parameter));
+  }
+
   public boolean isOn(Parameter parameter) {
     return has(parameter) && Values.isOn(parameter, text(parameter));
   }
@@ -184,7 +189,8 @@ public final class Settings {
       return null;
     }
     return switch (parameter.type()) {
-      case COUNT -> count(parameter);
+      case COUNT ->
+          isItsWord(parameter) ? Names.normal(text(parameter)) : (Object) count(parameter);
       case NUMBER -> number(parameter);
       case WORD -> Names.normal(text(parameter));
       case TEXT, PATH -> text(parameter);

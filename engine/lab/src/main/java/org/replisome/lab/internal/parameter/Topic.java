@@ -15,6 +15,7 @@ public enum Topic {
   REPLICATION(RUN, Command.THEORY, SWEEP, THRESHOLD),
   LANDSCAPE(RUN, Command.THEORY, SWEEP, THRESHOLD),
   STEP(RUN, Command.THEORY, SWEEP, THRESHOLD),
+  TWO_STRANDS(RUN, Command.THEORY, SWEEP, THRESHOLD),
   COURSE(RUN, SWEEP, THRESHOLD),
   SEED(RUN, Command.THEORY, Command.PAPER, SWEEP, THRESHOLD),
   EXECUTION(RUN, SWEEP, THRESHOLD),
@@ -40,6 +41,10 @@ public enum Topic {
 
   /** Tells whether it describes the law of a step, which is all that the theory needs. */
   boolean isOfLaw() {
-    return this == MASTER || this == REPLICATION || this == LANDSCAPE || this == STEP;
+    return this == MASTER
+        || this == REPLICATION
+        || this == LANDSCAPE
+        || this == STEP
+        || this == TWO_STRANDS;
   }
 }

@@ -37,7 +37,11 @@ public final class Values {
       parameter.declaration().range().ifPresent(range -> range.check(parameter.flag(), value));
       return value;
     } catch (NumberFormatException | ArithmeticException e) {
-      throw refusal(parameter, text, "a whole number of at most 18 digits, such as 1000000 or 1e6");
+      throw refusal(
+          parameter,
+          text,
+          "a whole number of at most 18 digits, such as 1000000 or 1e6"
+              + parameter.declaration().orItsWord());
     }
   }
 

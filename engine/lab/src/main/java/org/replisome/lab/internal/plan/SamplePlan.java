@@ -16,12 +16,14 @@ import org.replisome.model.Scenario;
 /**
  * Which genomes are written.
  *
+ * @param strands whether the FASTA has both strands of each chromosome
  * @param steps those at which they are written besides the last
  * @param replicates tells, by their numbers from 0, which also get a folder of their own
  */
 public record SamplePlan(
     int size,
     boolean fasta,
+    boolean strands,
     boolean vcf,
     boolean frequencies,
     boolean master,
@@ -31,7 +33,8 @@ public record SamplePlan(
   private enum Format {
     FASTA,
     VCF,
-    BOTH
+    BOTH,
+    STRANDS
   }
 
   /** A run that is resumed may have been shortened, and then drops the steps past its end. */
@@ -45,6 +48,10 @@ public record SamplePlan(
       }
     }
     Format format = settings.choice(Parameter.SAMPLE_FORMAT, Format.values());
+    if (format == Format.STRANDS && scenario.twoStrands().isEmpty()) {
+      throw new BadInputException(
+          "--sample-format strands needs cells with two strands. Add --chromosomes 1, or use --sample-format fasta.");
+    }
     boolean fasta = size > 0 && format != Format.VCF;
     if (fasta
         && settings.has(Parameter.OUT)
@@ -63,7 +70,8 @@ public record SamplePlan(
     return new SamplePlan(
         size,
         fasta,
-        size > 0 && format != Format.FASTA,
+        format == Format.STRANDS,
+        size > 0 && (format == Format.VCF || format == Format.BOTH),
         settings.isOn(Parameter.FREQUENCIES),
         settings.isOn(Parameter.WRITE_MASTER),
         scenario.sampling().genealogy(),

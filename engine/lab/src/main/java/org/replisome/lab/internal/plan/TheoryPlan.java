@@ -34,9 +34,14 @@ public record TheoryPlan(
     if (settings.has(Parameter.DT) && settings.has(Parameter.TIMES)) {
       host.notice("--times follows continuous time, the limit of a small dt, whatever --dt is.");
     }
+    boolean cells = model.scenario().twoStrands().isPresent();
+    if (cells && !infinite) {
+      host.notice(
+          "The theory of two strands is at infinite length, with this mu and these shares of the chromosomes.");
+    }
     return new TheoryPlan(
         model,
-        infinite,
+        infinite || cells,
         !named && !seeded,
         settings
             .given(Parameter.METHOD)

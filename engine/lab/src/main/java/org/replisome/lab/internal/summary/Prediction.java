@@ -30,6 +30,14 @@ public record Prediction(Optional<Solution> state, String note) {
       return new Prediction(
           Optional.empty(), "No stationary state is shown, since the population died out.");
     }
+    if (scenario.hasStemCells()) {
+      Optional<Solution> mean = theory.meanAfterBurnIn();
+      return mean.isEmpty()
+          ? NONE
+          : new Prediction(
+              mean,
+              "Stem cells do not settle, so the theory is the mean over the same steps, at infinite length.");
+    }
     Optional<Solution> state = theory.stationary();
     if (state.isEmpty()) {
       return NONE;
@@ -44,7 +52,9 @@ public record Prediction(Optional<Solution> state, String note) {
         state,
         lost
             ? "The theory is of an infinite population, which keeps its master. This one lost it, and may differ."
-            : "");
+            : scenario.twoStrands().isPresent() && scenario.length() < 10_000
+                ? "The theory of two strands is at infinite length, from which so short a genome differs a little."
+                : "");
   }
 
   static boolean persists(Theory theory, Scenario scenario, Solution state) {
@@ -59,6 +69,9 @@ public record Prediction(Optional<Solution> state, String note) {
     values.put(Observable.MEAN_FITNESS.name(), solution.meanFitness());
     values.put(Observable.MEAN_DISTANCE.name(), solution.meanDistance());
     solution.groups().forEach((group, share) -> values.put(group + "_fraction", share));
+    if (!Double.isNaN(solution.meanLesions())) {
+      values.put("mean_lesions", solution.meanLesions());
+    }
     return values;
   }
 
