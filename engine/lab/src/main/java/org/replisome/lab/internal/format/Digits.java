@@ -38,26 +38,50 @@ public final class Digits {
     }
     BigDecimal error = new BigDecimal(stderr).round(new MathContext(2));
     BigDecimal value = new BigDecimal(mean).setScale(error.scale(), RoundingMode.HALF_UP);
-    String shown = plain(value);
-    if (!shown.contains("e") || value.signum() == 0) {
-      return shown + " +/- " + (shown.contains("e") ? plain(error) : error.toPlainString());
+    if (value.signum() == 0) {
+      return (isPlain(error) ? plain(value) : "0") + " +/- " + plain(error);
     }
-    int exponent = value.precision() - value.scale() - 1;
-    return shown
+    BigDecimal scaled = error.scaleByPowerOfTen(-exponentOf(value));
+    boolean sharesPower = !isPlain(value) && isPlain(scaled);
+    return plain(value)
         + " +/- "
-        + error.movePointLeft(exponent).toPlainString()
-        + shown.substring(shown.indexOf('e'));
+        + (sharesPower ? scaled.toPlainString() + "e" + exponentOf(value) : plain(error));
   }
 
+  private static int exponentOf(BigDecimal value) {
+    return value.precision() - value.scale() - 1;
+  }
+
+  /** Beyond these bounds a reader would have to count zeros. */
+  private static boolean isPlain(BigDecimal value) {
+    return value.signum() == 0 || (exponentOf(value) >= -4 && exponentOf(value) < 6);
+  }
+
+  /** Writes a small or large number as a user would type it, such as 2.5e-8 or 1e6. */
   private static String plain(BigDecimal value) {
-    int exponent = value.precision() - value.scale() - 1;
-    return exponent > -6 && exponent < 15
+    return isPlain(value)
         ? value.toPlainString()
-        : value.toString().replace('E', 'e');
+        : value.scaleByPowerOfTen(-exponentOf(value)).toPlainString() + "e" + exponentOf(value);
+  }
+
+  /**
+   * Writes a whole number for people, and loses no digit: 4,641,652 as it is, but 2,500,000 as
+   * 2.5e6.
+   */
+  public static String count(Number count) {
+    BigDecimal value = new BigDecimal(count.toString()).stripTrailingZeros();
+    return isPlain(value) || value.precision() > 3 ? grouped(count) : plain(value);
+  }
+
+  /** Does the same for a total whose last digits do not matter, and keeps three of a large one. */
+  public static String roughCount(Number count) {
+    return isPlain(new BigDecimal(count.toString()))
+        ? grouped(count)
+        : rounded(count.doubleValue(), 3);
   }
 
   public static String counted(Number count, String noun) {
-    return grouped(count) + " " + noun + (count.doubleValue() == 1 ? "" : "s");
+    return count(count) + " " + noun + (count.doubleValue() == 1 ? "" : "s");
   }
 
   /** Takes a whole number. */

@@ -6,6 +6,7 @@ import org.replisome.lab.internal.format.Digits;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.parameter.Model;
 import org.replisome.lab.internal.parameter.Values;
+import org.replisome.lab.internal.plot.Labels;
 import org.replisome.model.EngineKind;
 import org.replisome.model.Group;
 import org.replisome.model.Scenario;
@@ -40,7 +41,7 @@ public final class TextSummary {
   private void setting(Model model) {
     Scenario scenario = model.scenario();
     text.append(model.headline());
-    text.append("\nN = ").append(Digits.grouped(scenario.populationSize()));
+    text.append("\nN = ").append(Digits.count(scenario.populationSize()));
     text.append(", L = ").append(length(scenario));
     if (!scenario.hasInfiniteLength()) {
       text.append(", epsilon = ").append(Digits.rounded(scenario.epsilon(), 6));
@@ -48,13 +49,13 @@ public final class TextSummary {
     text.append(", mu = ").append(Digits.rounded(scenario.mu(), 6));
     text.append(scenario.epochs().size() > 1 ? " at first" : "");
     text.append(", seed ").append(scenario.seed());
-    text.append("\n\nSteps ").append(Digits.grouped(scenario.burnIn() + 1));
-    text.append(" to ").append(Digits.grouped(scenario.steps()));
+    text.append("\n\nSteps ").append(Digits.count(scenario.burnIn() + 1));
+    text.append(" to ").append(Digits.count(scenario.steps()));
     text.append(" of ").append(Digits.counted(scenario.replicates(), "run")).append(":\n");
   }
 
   static String length(Scenario scenario) {
-    return scenario.hasInfiniteLength() ? Values.INFINITE : Digits.grouped(scenario.length());
+    return scenario.hasInfiniteLength() ? Values.INFINITE : Digits.count(scenario.length());
   }
 
   private void means(RunSummary summary) {
@@ -125,7 +126,10 @@ public final class TextSummary {
       String shown = withError(value);
       if (statistic == Statistic.TMRCA) {
         String runs =
-            " in " + value.count() + " of " + Digits.counted(scenario.replicates(), "run");
+            " in "
+                + Digits.count(value.count())
+                + " of "
+                + Digits.counted(scenario.replicates(), "run");
         boolean anybody = summary.result().statistic(Statistic.SEGREGATING_SITES).count() > 0;
         shown =
             value.count() == 0
@@ -138,7 +142,7 @@ public final class TextSummary {
       }
       if (statistic == Statistic.SEGREGATING_SITES) {
         text.append("\nA sample of ")
-            .append(Digits.grouped(scenario.sampling().size()))
+            .append(Digits.count(scenario.sampling().size()))
             .append(" at the end:\n");
       } else if (statistic == Statistic.FIXATIONS) {
         text.append("\nOver all steps:\n");
@@ -159,8 +163,7 @@ public final class TextSummary {
       return "never";
     }
     int replicates = summary.model().scenario().replicates();
-    String runs =
-        " in " + Digits.grouped(step.count()) + " of " + Digits.counted(replicates, "run");
+    String runs = " in " + Digits.count(step.count()) + " of " + Digits.counted(replicates, "run");
     return "at step "
         + withError(step)
         + (replicates > 1 ? runs : "")
@@ -185,7 +188,8 @@ public final class TextSummary {
   }
 
   private void effort(Model model, Result result) {
-    text.append('\n').append(Digits.counted(result.replicationCount(), "replication"));
+    text.append('\n').append(Digits.roughCount(result.replicationCount()));
+    text.append(result.replicationCount().doubleValue() == 1 ? " replication" : " replications");
     text.append(" in ").append(Digits.rounded(result.steppingSeconds(), 2)).append(" s (");
     if (model.scenario().engine() == EngineKind.CLASSES) {
       text.append("classes engine)\n");
@@ -195,6 +199,11 @@ public final class TextSummary {
     text.append(model.execution().kernels().nameInUse()).append(" kernels, ");
     text.append(Names.word(Engine.kindOf(model.scenario()))).append(" engine, ");
     text.append(Names.word(result.store())).append(" store)\n");
+  }
+
+  /** Returns a parameter's value for a table. */
+  static String cell(Object value) {
+    return value instanceof Long count ? Digits.count(count) : Labels.value(value);
   }
 
   static String line(String title, String value) {

@@ -68,15 +68,15 @@ public final class ThresholdText {
       Map<String, Object> place = finding.on(summary.axesBut(Parameter.LENGTH));
       place.remove(Parameter.POPULATION.field());
       sheet.row();
-      place.forEach((name, value) -> sheet.put(name, Labels.value(value)));
+      place.forEach((name, value) -> sheet.put(name, TextSummary.cell(value)));
       if (groups) {
         sheet.put("group", finding.group());
       }
       sheet
           .put("L", TextSummary.length(finding.model().scenario()))
-          .put("N", Digits.grouped(answer.population()));
+          .put("N", Digits.count(answer.population()));
       if (plan.definition() != ThresholdPlan.Definition.SCALING) {
-        sheet.put("T", Digits.grouped(answer.steps()));
+        sheet.put("T", Digits.count(answer.steps()));
       }
       boolean found = answer.critical().isPresent();
       String rate = found ? Digits.withError(finding.rate(), finding.margin()) : "none";
