@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.replisome.BadInputException;
 import org.replisome.internal.UserText;
@@ -31,19 +32,30 @@ final class PaperCommand {
 
   private PaperCommand() {}
 
-  static void run(PaperPlan plan, Host host, Consumer<Results> out) throws IOException {
-    Folder folder = Folder.at(plan.out().folder());
+  static void run(PaperPlan asked, Host host, Consumer<Results> out) throws IOException {
+    Folder folder = Folder.at(asked.out().folder());
+    PaperPlan plan;
     try (Closeable unusedLock = folder.lock(false)) {
       if (StudyFolder.isAt(folder.path())
           || !folder.ownFiles("summary\\.json|checkpoint\\.bin").isEmpty()) {
         throw new BadInputException(
             "--out " + folder.path() + " holds a run or a study. Choose another folder.");
       }
+      PaperRuns runs = new PaperRuns(folder);
+      OptionalLong unfinished = runs.unfinishedSeed();
+      plan = unfinished.isPresent() ? asked.after(unfinished.getAsLong()) : asked;
       Replacement replacement = new Replacement(folder, FILES, "report.html");
       Folder work = replacement.begin(plan.out(), FILES);
       Commands.noticeFallback(plan.execution(), host);
-      write(figures(plan, host), plan.seed(), work, host);
+      runs.begin(plan.seed());
+      host.notice(
+          unfinished.equals(OptionalLong.of(plan.seed()))
+              ? "going on with the figures of seed %s.".formatted(plan.seed())
+              : "the figures need %s simulations, which take about half a minute on two cores."
+                  .formatted(PaperFigures.POINTS));
+      write(figures(plan, runs, host), plan.seed(), work, host);
       replacement.finishIfComplete();
+      runs.discard();
     }
     String text =
         "Wrote "
@@ -57,7 +69,7 @@ final class PaperCommand {
   }
 
   /** Returns each figure with its caption. */
-  private static Map<Figure, String> figures(PaperPlan plan, Host host) {
+  private static Map<Figure, String> figures(PaperPlan plan, PaperRuns runs, Host host) {
     Map<Figure, String> figures = new LinkedHashMap<>();
     try (Progress progress = host.progress("Points", PaperFigures.POINTS)) {
       PaperFigures paper = new PaperFigures(plan.seed(), plan.execution(), progress);
