@@ -22,76 +22,63 @@ import picocli.CommandLine.UnmatchedArgumentException;
  * Describes the commands and their parameters to picocli, and takes the flags from what it parsed.
  */
 final class Flags {
+  /** No argument can hold this character, so it can mark a value that only looks like a flag. */
+  private static final String LITERAL = "\0";
+
   private Flags() {}
 
+  /** Picocli would refuse {@code --record=--json}, though the = leaves no doubt. */
   static ParseResult parse(String[] args) {
-    return parser(args.length == 0 ? "" : args[0]).parseArgs(args);
+    String[] marked = args.clone();
+    for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
+      int value = args[i].indexOf('=') + 1;
+      if (args[i].startsWith("--") && value > 0 && args[i].startsWith("-", value)) {
+        marked[i] = args[i].substring(0, value) + LITERAL + args[i].substring(value);
+      }
+    }
+    return parser(args.length == 0 ? "" : args[0]).parseArgs(marked);
   }
 
   /** Options cost start-up time, so only the command that is named gets them. */
   static CommandLine parser(String named) {
     CommandSpec top = spec("replisome");
-    top.usageMessage()
-        .customSynopsis("replisome COMMAND [OPTIONS]")
-        .description("Simulate the quasispecies model with semiconservative replication.", "")
-        .footer("", "'replisome COMMAND --help' describes a command.");
-    top.addOption(
-        OptionSpec.builder("-V", "--version")
-            .versionHelp(true)
-            .description("Print the version.")
-            .build());
+    top.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).build());
     for (Command command : Command.values()) {
-      String operand =
-          command == Command.RESUME ? " DIR" : command.takesProfile() ? " [PROFILE.toml]" : "";
-      CommandSpec spec = described(command.word(), operand, Usage.of(command));
+      CommandSpec spec = spec(command.word());
       if (named.equals(command.word()) || named.equals(Usage.COMPLETION)) {
-        addOperand(spec, command);
+        if (command == Command.RESUME) {
+          spec.addPositional(operand("DIR", true));
+        } else if (command.takesProfile()) {
+          spec.addPositional(operand("PROFILE.toml", false));
+        }
         command.parameters().forEach(parameter -> spec.addOption(option(parameter)));
       }
       top.addSubcommand(command.word(), spec);
     }
-    top.addSubcommand(Usage.COMPLETION, described(Usage.COMPLETION, "", Usage.OF_COMPLETION));
+    top.addSubcommand(Usage.COMPLETION, spec(Usage.COMPLETION));
+    top.addSubcommand(Usage.HELP, spec(Usage.HELP).addPositional(operand("COMMAND", false)));
     return new CommandLine(top).setExpandAtFiles(false).setSeparator("=");
   }
 
   private static CommandSpec spec(String name) {
-    CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
-    spec.usageMessage().sortOptions(false).width(100).longOptionsMaxWidth(26);
-    return spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
+    return CommandSpec.create()
+        .name(name)
+        .interpolateVariables(false)
+        .addOption(OptionSpec.builder("-h", "--help").usageHelp(true).build());
   }
 
-  private static CommandSpec described(String word, String operand, Usage usage) {
-    CommandSpec spec = spec(word);
-    String start = "%n  replisome " + word + " ";
-    String counts = operand.contains("PROFILE") ? " Counts may be typed 1e6 or 1_000_000." : "";
-    spec.usageMessage()
-        .customSynopsis("replisome " + word + operand + " [OPTIONS]")
-        .description(usage.purpose(), usage.detail() + counts, "")
-        .footer("%nExamples:" + start + String.join(start, usage.examples()));
-    return spec;
-  }
-
-  private static void addOperand(CommandSpec spec, Command command) {
-    boolean folder = command == Command.RESUME;
-    if (folder || command.takesProfile()) {
-      spec.addPositional(
-          PositionalParamSpec.builder()
-              .index("0")
-              .arity(folder ? "1" : "0..1")
-              .required(folder)
-              .type(String.class)
-              .paramLabel(folder ? "DIR" : "PROFILE.toml")
-              .description(
-                  folder
-                      ? "The run's --out folder."
-                      : "Read options from this file, as key = value. Flags override it.")
-              .build());
-    }
+  private static PositionalParamSpec operand(String label, boolean required) {
+    return PositionalParamSpec.builder()
+        .index("0")
+        .arity(required ? "1" : "0..1")
+        .required(required)
+        .type(String.class)
+        .paramLabel(label)
+        .build();
   }
 
   private static OptionSpec option(Parameter parameter) {
-    OptionSpec.Builder option = OptionSpec.builder(parameter.flag()).description(parameter.help());
+    OptionSpec.Builder option = OptionSpec.builder(parameter.flag());
     if (parameter.type() == ValueType.SWITCH) {
       return option.type(boolean.class).build();
     }
@@ -108,11 +95,11 @@ final class Flags {
       OptionSpec option = parsed.matchedOption(parameter.flag());
       if (option != null) {
         Object value = option.getValue();
-        flags.put(
-            parameter,
+        String text =
             value instanceof List<?> items
                 ? items.stream().map(String::valueOf).collect(Collectors.joining("\n"))
-                : String.valueOf(value));
+                : String.valueOf(value);
+        flags.put(parameter, text.replace(LITERAL, ""));
       }
     }
     return flags;
@@ -132,6 +119,6 @@ final class Flags {
           + "' is not understood here."
           + (hint.isEmpty() ? help : hint);
     }
-    return problem.getMessage() + "." + help;
+    return String.valueOf(problem.getMessage()).replace(LITERAL, "") + "." + help;
   }
 }

@@ -1,7 +1,9 @@
 package org.replisome.cli.internal;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.replisome.BadInputException;
 import org.replisome.internal.UserText;
 import org.replisome.lab.internal.batch.JobRunner;
@@ -9,9 +11,9 @@ import org.replisome.lab.internal.command.Commands;
 import org.replisome.lab.internal.format.Bundled;
 import org.replisome.lab.internal.host.Failure;
 import org.replisome.lab.internal.parameter.Command;
+import org.replisome.lab.internal.parameter.Spelling;
 import org.replisome.population.Engine;
 import picocli.AutoComplete;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -57,30 +59,58 @@ public final class Program {
   }
 
   public static int fail(Console console, int status, String message) {
-    console.err().println("replisome: " + UserText.message(message));
+    console.tell("replisome: " + message);
     return status;
   }
 
   private static void dispatch(String[] args, Console console, Commands commands) {
+    if (List.of(args).equals(List.of(Catalogue.WORD))) {
+      console.out().print(Catalogue.json());
+      return;
+    }
+    // Picocli would take the word after help for a second command.
+    if (args.length == 2 && args[0].equals(Usage.HELP) && !args[1].startsWith("-")) {
+      console.out().print(helpOn(args[1]));
+      return;
+    }
     ParseResult parsed = Flags.parse(args);
     ParseResult given = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     String word = given.commandSpec().name();
+    Optional<String> operand =
+        Optional.of(given.matchedPositionalValue(0, ""))
+            .filter(unused -> given.hasMatchedPositional(0));
     if (parsed.isVersionHelpRequested()) {
       console
           .out()
           .println("replisome " + Bundled.version() + ", stream " + Engine.streamVersion());
     } else if (parsed.isUsageHelpRequested() || given.isUsageHelpRequested()) {
-      given.commandSpec().commandLine().setSeparator(" ").usage(console.out(), Ansi.OFF);
+      console.out().print(parsed.hasSubcommand() ? helpOn(word) : HelpPage.ofProgram());
     } else if (!parsed.hasSubcommand()) {
       throw new BadInputException("No command was given. Try 'replisome run', or --help.");
+    } else if (word.equals(Usage.HELP)) {
+      console.out().print(operand.map(Program::helpOn).orElseGet(HelpPage::ofProgram));
     } else if (word.equals(Usage.COMPLETION)) {
       console.out().print(AutoComplete.bash("replisome", Flags.parser(word)));
     } else {
       Command command = Command.valueOf(word.toUpperCase(Locale.ROOT));
-      Optional<String> operand =
-          Optional.of(given.matchedPositionalValue(0, ""))
-              .filter(unused -> given.hasMatchedPositional(0));
       commands.execute(command, operand, Flags.values(command, given));
     }
+  }
+
+  private static String helpOn(String word) {
+    if (word.equals(Usage.HELP)) {
+      return HelpPage.of(word, " [COMMAND]", Usage.OF_HELP);
+    }
+    if (word.equals(Usage.COMPLETION)) {
+      return HelpPage.of(word, "", Usage.OF_COMPLETION);
+    }
+    List<String> words = Stream.of(Command.values()).map(Command::word).toList();
+    if (!words.contains(word)) {
+      String hint = Spelling.suggestion(word, words);
+      throw new BadInputException(
+          "'%s' is no command.%s"
+              .formatted(UserText.value(word), hint.isEmpty() ? " See 'replisome help'." : hint));
+    }
+    return HelpPage.of(Command.values()[words.indexOf(word)]);
   }
 }

@@ -1,6 +1,5 @@
 package org.replisome.cli.internal;
 
-import java.io.PrintStream;
 import java.time.Duration;
 import java.util.concurrent.atomic.LongAdder;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -13,20 +12,19 @@ import org.replisome.lab.internal.host.Progress;
 final class ProgressLine implements Progress {
   private static final int DELAY_MILLIS = 500;
   private static final int REFRESH_MILLIS = 200;
-  private static final int WIDTH = 79;
 
   private final String title;
   private final long total;
-  private final PrintStream err;
+  private final StatusLine line;
   private final LongAdder steps = new LongAdder();
   private final Thread painter = new Thread(this::paint, "replisome-progress");
 
   private volatile String note = "";
 
-  ProgressLine(String title, long total, PrintStream err) {
+  ProgressLine(String title, long total, StatusLine line) {
     this.title = title;
     this.total = total;
-    this.err = err;
+    this.line = line;
     painter.setDaemon(true);
     painter.start();
   }
@@ -54,18 +52,13 @@ final class ProgressLine implements Progress {
             .setUpdateIntervalMillis(REFRESH_MILLIS)
             .continuousUpdate()
             .startsFrom(steps.sum(), Duration.ZERO)
-            .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
+            .setConsumer(new DelegatingProgressBarConsumer(line::draw, line.width()));
     try (ProgressBar bar = builder.build()) {
       while (pause(REFRESH_MILLIS)) {
         bar.stepTo(steps.sum()).setExtraMessage(note);
       }
     }
-    draw(" ".repeat(WIDTH) + "\r");
-  }
-
-  private void draw(String line) {
-    err.print("\r" + line);
-    err.flush();
+    line.clear();
   }
 
   private static boolean pause(int millis) {

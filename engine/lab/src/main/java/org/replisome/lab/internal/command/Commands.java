@@ -1,5 +1,6 @@
 package org.replisome.lab.internal.command;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
@@ -16,6 +17,7 @@ import org.replisome.lab.internal.batch.Study;
 import org.replisome.lab.internal.batch.StudyFolder;
 import org.replisome.lab.internal.host.Failure;
 import org.replisome.lab.internal.host.Host;
+import org.replisome.lab.internal.host.Progress;
 import org.replisome.lab.internal.host.Results;
 import org.replisome.lab.internal.parameter.Command;
 import org.replisome.lab.internal.parameter.Parameter;
@@ -24,9 +26,10 @@ import org.replisome.lab.internal.plan.PaperPlan;
 import org.replisome.lab.internal.plan.RunPlan;
 import org.replisome.lab.internal.plan.StudyPlan;
 import org.replisome.lab.internal.plan.SweepPlan;
-import org.replisome.lab.internal.plan.TheoryPlan;
+import org.replisome.lab.internal.plan.TheoryGrid;
 import org.replisome.lab.internal.plan.ThresholdPlan;
 import org.replisome.lab.internal.summary.TheorySummary;
+import org.replisome.lab.internal.summary.TheoryTable;
 import org.replisome.population.Execution;
 
 /** Reads a command's settings into its plan, and carries that out. */
@@ -52,7 +55,8 @@ public final class Commands {
       Settings settings =
           Settings.of(command, operand.filter(unused -> command.takesProfile()), flags, host);
       boolean json = settings.isOn(Parameter.JSON);
-      try {
+      String wayOn = wayOn(command, settings.has(Parameter.OUT));
+      try (Closeable unusedHook = host.onStop(() -> wayOn)) {
         dispatch(command, operand, settings, results -> host.show(results, json));
       } catch (BadInputException e) {
         throw settings.located(e);
@@ -90,10 +94,7 @@ public final class Commands {
       case RUN -> new RunCommand(host, out).run(RunPlan.of(settings, host));
       case RESUME ->
           new RunCommand(host, out).resume(operand.orElseThrow(), RunPlan.resumed(settings));
-      case THEORY -> {
-        TheorySummary summary = new TheorySummary(TheoryPlan.of(settings, host));
-        out.accept(new Results(summary::text, summary::json));
-      }
+      case THEORY -> out.accept(solve(TheoryGrid.of(settings, host)));
       case PAPER -> PaperCommand.run(PaperPlan.of(settings, host), host, out);
       case SWEEP ->
           study(
@@ -110,6 +111,33 @@ public final class Commands {
               plan -> new ThresholdCommand(plan, host),
               out);
     }
+  }
+
+  private Results solve(TheoryGrid grid) {
+    if (grid.axes().isEmpty()) {
+      TheorySummary summary = new TheorySummary(grid.points().get(0));
+      return new Results(summary::text, summary::json);
+    }
+    try (Progress progress = host.progress("Points", grid.points().size())) {
+      TheoryTable table = new TheoryTable(grid, progress);
+      return new Results(table::text, table::json);
+    }
+  }
+
+  /** Returns what to tell a user who stops a command, unless that has more to say itself. */
+  private static String wayOn(Command command, boolean hasFolder) {
+    return switch (command) {
+      case THEORY -> "Stopped.";
+      case RESUME -> "Stopped. Go on with the same command.";
+      case RUN ->
+          hasFolder
+              ? "Stopped with no checkpoint. To begin again, add --overwrite to the same command."
+              : "Stopped, and nothing was saved. With --out DIR, a stopped run can be resumed.";
+      case PAPER, SWEEP, THRESHOLD ->
+          hasFolder
+              ? "Stopped. Finished runs are saved: go on with the same command."
+              : "Stopped, and nothing was saved. With --out DIR, a stopped study can go on.";
+    };
   }
 
   /**

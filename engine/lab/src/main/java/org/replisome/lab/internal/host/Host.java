@@ -21,7 +21,8 @@ public interface Host {
   }
 
   /**
-   * Has something done if the process is told to end before the returned handle is closed.
+   * Has something done if the process is told to end before the returned handle is closed. Of
+   * several that are open, only the latest is done.
    *
    * @param lastSave does it, and returns what to tell the user
    */

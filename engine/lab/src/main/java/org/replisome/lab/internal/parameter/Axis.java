@@ -27,7 +27,9 @@ public record Axis(Parameter parameter, List<String> values) {
             parts[0].replaceFirst("^--", ""),
             allowed,
             "--vary cannot vary '" + UserText.value(parts[0]) + "' here.",
-            "It takes the keys that describe the model, the population and the steps.");
+            allowed.contains(Parameter.STEPS)
+                ? "It takes the keys that describe the model, the population and the steps."
+                : "It takes the keys that describe the model.");
     return new Axis(parameter, Values.list(parameter, parts[1]));
   }
 

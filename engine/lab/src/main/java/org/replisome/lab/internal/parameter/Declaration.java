@@ -2,8 +2,10 @@ package org.replisome.lab.internal.parameter;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -36,6 +38,7 @@ final class Declaration {
   private final String help;
   private final Set<Command> commands;
   private final List<List<String>> needs = new ArrayList<>();
+  private final Map<Command, String> otherHelp = new EnumMap<>(Command.class);
   private @Nullable Range range;
   private @Nullable String byDefault;
   private String word = "";
@@ -74,6 +77,12 @@ final class Declaration {
   /** Lets a count be given as a word instead. */
   Declaration orWord(String value) {
     word = value;
+    return this;
+  }
+
+  /** Takes the whole help, with any default, for a command in which it means something else. */
+  Declaration helpIn(Command command, String text) {
+    otherHelp.put(command, text);
     return this;
   }
 
@@ -174,7 +183,11 @@ final class Declaration {
     return label;
   }
 
-  String help() {
+  String help(Command command) {
+    String other = otherHelp.get(command);
+    if (other != null) {
+      return other + ".";
+    }
     return help + (byDefault == null ? "." : " (default: " + byDefault + ").");
   }
 

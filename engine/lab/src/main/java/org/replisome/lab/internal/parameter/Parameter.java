@@ -41,6 +41,8 @@ public enum Parameter {
               "Draw a random master of L bases, up to 2^32; or 'infinite', for classes")
           .within(Range.LENGTH)
           .byDefault("101")
+          .helpIn(Command.THEORY, "Take a master of L bases, up to 2^32 (default: infinite)")
+          .helpIn(Command.THRESHOLD, "Search at this one length, in place of --lengths")
           .rivals("sequence", "master")
           .displaces(value -> List.of("record", "lengths"))
           .sets(ModelReader::setLength)
@@ -76,6 +78,12 @@ public enum Parameter {
       declare(Topic.REPLICATION, NUMBER, "E", "Make a mismatch at each base with probability E")
           .within(Range.PROBABILITY)
           .byDefault("0.008")
+          .helpIn(
+              Command.THEORY,
+              "Make a mismatch at each base with probability E; it needs a finite length (default: 0.008 there)")
+          .helpIn(
+              Command.THRESHOLD,
+              "Fix the error rate a base, to search along --repair-failure instead")
           .rivals("mu")
           .setsNumber(ScenarioBuilder::epsilon)
           .changes(
@@ -88,6 +96,12 @@ public enum Parameter {
               "M",
               "Make M mismatches a new strand on average, so that E = M / L")
           .rivals("epsilon")
+          .helpIn(
+              Command.THEORY,
+              "Make M mismatches a new strand on average (default: 0.808 at infinite length)")
+          .helpIn(
+              Command.THRESHOLD,
+              "Fix the error rate a strand, to search along --repair-failure instead")
           .setsNumber(ScenarioBuilder::mu)
           .changes((builder, step, self, text) -> builder.muFrom(step, Values.number(self, text)))
           .alwaysShown(ModelReader::mu)
@@ -300,6 +314,9 @@ public enum Parameter {
       declare(Topic.COURSE, COUNT, "N", "Cap the population at N, and start with N masters")
           .within(Range.POPULATION)
           .byDefault("1e4")
+          .helpIn(
+              Command.THRESHOLD,
+              "Fix the population at N (default: chosen by the search, but 1e4 for loss)")
           .displaces(value -> List.of("populations"))
           .setsCount(ScenarioBuilder::population)
           .changes(
@@ -352,6 +369,10 @@ public enum Parameter {
       declare(Topic.COURSE, COUNT, "T", "Run T steps in all")
           .within(Range.STEPS)
           .byDefault("1000")
+          .helpIn(
+              Command.THRESHOLD,
+              "Let a run take at most T steps (default: 2^20); for loss, the step by which half of the runs lose the group (default: 1000)")
+          .helpIn(Command.RESUME, "Run T steps in all (default: as many as the run was given)")
           .alsoIn(Command.RESUME)
           .setsCount(ScenarioBuilder::steps)
           .alwaysShown(model -> model.scenario().steps())),
@@ -375,7 +396,10 @@ public enum Parameter {
               WORD,
               "NAME",
               "Follow the loss of master, viable, repairer, or peak-1 and so on")
-          .byDefault("master; in threshold, the one that the landscape favours")
+          .byDefault("master")
+          .helpIn(
+              Command.THRESHOLD,
+              "Seek the loss of master, viable, repairer, or peak-1 and so on (default: the one that the landscape favours)")
           .sets((builder, self, text) -> builder.follow(Names.normal(text).replace('-', '_')))
           .alwaysShown(ModelReader::group)),
   STOP_WHEN_LOST(
@@ -385,7 +409,10 @@ public enum Parameter {
           .alwaysShown(model -> model.scenario().stopWhenLost())),
   SEED(
       declare(Topic.SEED, COUNT, "SEED", "Seed all randomness")
-          .byDefault("drawn from system entropy, and reported")),
+          .byDefault("drawn from system entropy, and reported")
+          .helpIn(
+              Command.THEORY,
+              "With --length, take the master that run draws from this seed (default: a typical one)")),
   THREADS(
       declare(Topic.EXECUTION, COUNT, "COUNT", "Use this many threads; the result is the same")
           .within(Range.THREADS)
@@ -470,6 +497,9 @@ public enum Parameter {
               "WHEN",
               "Save the run after so many steps, or a time such as 30s or 2h; or never")
           .byDefault("10m")
+          .helpIn(
+              Command.RESUME,
+              "Save the run after so many steps, or a time such as 30s or 2h (default: as the run was given)")
           .needs("out")),
   VARY(
       declare(
@@ -477,7 +507,7 @@ public enum Parameter {
               LIST,
               "KEY=VALUES",
               "Vary a parameter over a list (1,2,5), steps (0.1:1.5:0.1) or factors (1e2:1e6:x10). Repeatable")
-          .alsoIn(Command.SWEEP)),
+          .alsoIn(Command.SWEEP, Command.THEORY)),
   PART(
       declare(Topic.EFFORT, TEXT, "I/N", "Run only the I-th of N shares of the grid")
           .byDefault("1/1")
@@ -486,6 +516,9 @@ public enum Parameter {
   LENGTHS(
       declare(Topic.STUDY, NUMBERS, "L,L,...", "Find the threshold at these lengths")
           .byDefault("1e2,1e4,1e6")
+          .helpIn(
+              Command.THRESHOLD,
+              "Find the threshold at these lengths (default: 1e2,1e4,1e6; for scaling, 1e6, or infinite with classes)")
           .displaces(value -> List.of("length", "sequence", "master", "record"))),
   POPULATIONS(
       declare(Topic.STUDY, NUMBERS, "N,N,...", "Find it at each of these populations")
@@ -642,7 +675,11 @@ public enum Parameter {
     return declaration.label();
   }
 
-  public String help() {
-    return declaration.help();
+  public Topic topic() {
+    return declaration.topic();
+  }
+
+  public String help(Command command) {
+    return declaration.help(command);
   }
 }

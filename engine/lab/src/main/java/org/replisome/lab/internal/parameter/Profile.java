@@ -57,7 +57,8 @@ final class Profile {
       if (!takers.contains(Command.RUN)) {
         boolean search =
             values.containsKey(Parameter.LENGTHS) && takers.contains(Command.THRESHOLD);
-        Command home = search ? Command.THRESHOLD : takers.iterator().next();
+        Command usual = takers.contains(Command.SWEEP) ? Command.SWEEP : takers.iterator().next();
+        Command home = search ? Command.THRESHOLD : usual;
         throw new BadInputException(
             "%s sets '%s', which %s does not take. Use 'replisome %s', or remove that key."
                 .formatted(file, key.key(), command.word(), home.word()));

@@ -6,6 +6,7 @@ import static org.replisome.lab.internal.parameter.Command.SWEEP;
 import static org.replisome.lab.internal.parameter.Command.THRESHOLD;
 
 import java.util.Set;
+import org.replisome.lab.internal.format.Names;
 
 /**
  * The groups of parameters, each with the commands that take it unless a parameter says otherwise.
@@ -33,6 +34,27 @@ public enum Topic {
 
   Topic(Command... commands) {
     this.commands = Set.of(commands);
+  }
+
+  /** Returns its heading in the help: its name in words, unless that would say too little. */
+  public String heading() {
+    return switch (this) {
+      case MASTER -> "Master sequence";
+      case REPLICATION -> "Replication and errors";
+      case LANDSCAPE -> "Fitness landscape";
+      case STEP -> "Each step";
+      case COURSE -> "Population and course of a run";
+      case SEED, EXECUTION -> "Seed and machine";
+      case SAMPLES -> "Samples and genealogies";
+      case CHECKPOINT, OUTPUT -> "Output";
+      case STUDY, EFFORT, THEORY -> "What to find";
+      default -> name().charAt(0) + Names.title(Names.field(this)).substring(1);
+    };
+  }
+
+  /** Tells whether it is what sets its commands apart from a run, and so leads their help. */
+  boolean leads() {
+    return !commands.contains(RUN);
   }
 
   Set<Command> commands() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
-import org.replisome.lab.internal.host.Host;
 import org.replisome.lab.internal.input.Inputs;
 import org.replisome.lab.internal.parameter.Model;
 import org.replisome.lab.internal.parameter.Parameter;
@@ -24,15 +23,15 @@ public record TheoryPlan(
     Model model, boolean infinite, boolean typical, Optional<Method> method, List<Double> times) {
   private static final double PAPER_MU = 0.808;
 
-  public static TheoryPlan of(Settings given, Host host) throws IOException {
+  static TheoryPlan of(Settings given, Inputs inputs) throws IOException {
     boolean named = given.has(Parameter.SEQUENCE) || given.has(Parameter.MASTER);
     boolean infinite =
         !named && (!given.has(Parameter.LENGTH) || given.isInfinite(Parameter.LENGTH));
     Settings settings = infinite ? atInfiniteLength(given) : given;
     boolean seeded = settings.has(Parameter.SEED);
-    Model model = Model.of(settings, new Inputs(seeded ? settings.count(Parameter.SEED) : 0, host));
+    Model model = Model.of(settings, inputs);
     if (settings.has(Parameter.DT) && settings.has(Parameter.TIMES)) {
-      host.notice("--times follows continuous time, the limit of a small dt, whatever --dt is.");
+      inputs.notice("--times follows continuous time, the limit of a small dt, whatever --dt is.");
     }
     boolean cells = model.scenario().twoStrands().isPresent();
     if (cells && !infinite) {

@@ -81,18 +81,20 @@ public final class TheorySummary {
   }
 
   public String json() {
+    return addTo(new Json(), true).text();
+  }
+
+  Json addTo(Json json, boolean withVersions) {
     Set<Parameter> shown = Parameter.ofLaw();
     shown.removeAll(plan.infinite() ? List.of(Parameter.LENGTH, Parameter.EPSILON) : List.of());
     double growth = theory.growthPerStep(state);
-    Json json =
-        new Json()
-            .put("method", Names.word(state.method()))
-            .put("length", plan.infinite() ? null : scenario.length())
-            .put("mu_crit", theory.muCrit())
-            .put("epsilon_crit", theory.epsilonCrit())
-            .put("above_threshold", theory.isAboveThreshold())
-            .put("dies_out", (!persists && Double.isNaN(growth)) ? null : !persists)
-            .putAll(stationaryValues());
+    json.put("method", Names.word(state.method()))
+        .put("length", plan.infinite() ? null : scenario.length())
+        .put("mu_crit", theory.muCrit())
+        .put("epsilon_crit", theory.epsilonCrit())
+        .put("above_threshold", theory.isAboveThreshold())
+        .put("dies_out", (!persists && Double.isNaN(growth)) ? null : !persists)
+        .putAll(stationaryValues());
     if (scenario.death() > 0) {
       json.put("mu_extinction", muExtinction);
       json.put("epsilon_extinction", plan.infinite() ? null : muExtinction / scenario.length());
@@ -112,21 +114,28 @@ public final class TheorySummary {
                           .putAll(Prediction.valuesOf(course.get(i))))
               .toList());
     }
-    json.put("parameters", plan.model().inForce(shown)).putVersions();
+    json.put("parameters", plan.model().inForce(shown));
+    if (withVersions) {
+      json.putVersions();
+    }
     return json.put(
-            "classes", persists ? Arrays.stream(state.classes()).boxed().toList() : List.of())
-        .text();
+        "classes", persists ? Arrays.stream(state.classes()).boxed().toList() : List.of());
   }
 
-  public String text() {
+  /** Returns the model in two lines. */
+  String setting() {
     StringBuilder text = new StringBuilder(plan.model().headline()).append("\nL = ");
     text.append(
         plan.infinite()
             ? "infinite"
-            : Digits.grouped(scenario.length())
+            : Digits.count(scenario.length())
                 + ", epsilon = "
                 + Digits.rounded(scenario.epsilon(), 6));
-    text.append(", mu = ").append(Digits.rounded(scenario.mu(), 6)).append("\n\n");
+    return text.append(", mu = ").append(Digits.rounded(scenario.mu(), 6)).toString();
+  }
+
+  public String text() {
+    StringBuilder text = new StringBuilder(setting()).append("\n\n");
     text.append(persists ? stationaryState() : dying());
     text.append(critical("critical mu", theory.muCrit(), plan.infinite() ? "" : " at infinite L"));
     text.append(critical("critical epsilon", theory.epsilonCrit(), ", back mutation neglected"));
@@ -172,13 +181,39 @@ public final class TheorySummary {
             : TextSummary.line("Hamming classes", TextSummary.classes(classes)));
   }
 
-  private String courseTable() {
-    Sheet sheet = new Sheet();
+  /** Completes a table's row with the stationary state and the critical rates. */
+  void addState(Sheet row) {
+    stationaryValues().forEach((name, value) -> row.put(Names.title(name), cell(value)));
+    addIfKnown(row, "critical mu", theory.muCrit());
+    addIfKnown(row, "critical epsilon", theory.epsilonCrit());
+    addIfKnown(row, "extinct from mu", muExtinction);
+    addIfKnown(row, "repairers lost at", theory.repairFailureCrit());
+  }
+
+  private String cell(double value) {
+    return persists || Double.isNaN(theory.growthPerStep(state))
+        ? Digits.rounded(value, 6)
+        : "dies out";
+  }
+
+  private static void addIfKnown(Sheet row, String title, double value) {
+    if (!Double.isNaN(value)) {
+      row.put(title, Digits.rounded(value, 6));
+    }
+  }
+
+  /** Adds a row for each time, which begins with some given cells. */
+  void addCourse(Sheet sheet, Map<String, String> first) {
     for (int i = 0; i < course.size(); i++) {
-      sheet.row().put("time", Digits.rounded(plan.times().get(i), 8));
+      sheet.row().putAll(first).put("time", Digits.rounded(plan.times().get(i), 8));
       Prediction.valuesOf(course.get(i))
           .forEach((name, value) -> sheet.put(Names.title(name), Digits.rounded(value, 6)));
     }
+  }
+
+  private String courseTable() {
+    Sheet sheet = new Sheet();
+    addCourse(sheet, Map.of());
     return "\nFrom a population of masters, %s%s:\n%s"
         .formatted(
             countsGenerations() ? "by generations" : "in continuous time",
