@@ -52,6 +52,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>profiles/**</include>
+        <include>engine/python/examples/*.ipynb</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -21,6 +21,7 @@ final class Catalogue {
             parameter.field(),
             new Json()
                 .put("type", Names.word(parameter.type()))
+                .put("repeatable", parameter.type().isRepeatable())
                 .put("label", parameter.label())
                 .put("topic", parameter.topic().heading())
                 .put("help", parameter.help(command)));

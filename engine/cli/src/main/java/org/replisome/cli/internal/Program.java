@@ -32,6 +32,16 @@ public final class Program {
     // All values reach us as text, so picocli need not load its converters for dates and SQL.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
+    // A Python that is killed cannot stop us, so it names itself, and we end when it has.
+    Long owner = Long.getLong("replisome.owner");
+    if (owner != null) {
+      ProcessHandle.of(owner).ifPresent(Program::endWith);
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to wait for it.
+  private static void endWith(ProcessHandle owner) {
+    owner.onExit().thenRun(() -> System.exit(FAILED));
   }
 
   /**
