@@ -69,7 +69,7 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
-              <excludeGroupIds>org.replisome,info.picocli,it.unimi,org.hipparchus,org.tomlj,org.apache.xmlgraphics,org.knowm,de.,me.tongfei</excludeGroupIds>
+              <excludeGroupIds>org.replisome,info.picocli,it.unimi,org.hipparchus,org.tomlj,org.apache.pdfbox,de.,me.tongfei</excludeGroupIds>
               <silent>true</silent>
             </configuration>
           </execution>

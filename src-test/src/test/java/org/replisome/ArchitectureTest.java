@@ -44,7 +44,7 @@ class ArchitectureTest {
           "population",
           "study",
           "internal.io.checkpoint",
-          "io lab.internal.host lab.internal.format",
+          "io lab.internal.host lab.internal.format lab.internal.canvas",
           "lab.internal.input lab.internal.plot",
           "lab.internal.parameter",
           "lab.internal.plan",

@@ -15,7 +15,6 @@ import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.CategoryChartBuilder;
 import org.knowm.xchart.style.Styler;
 import org.replisome.bench.Results.Score;
-import org.replisome.lab.internal.plot.Svg;
 
 /** Draws a bar chart of each suite, as PNG and SVG. */
 final class Charts {

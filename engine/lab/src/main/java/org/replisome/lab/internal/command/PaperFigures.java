@@ -7,6 +7,8 @@ import org.replisome.lab.internal.host.Progress;
 import org.replisome.lab.internal.plot.Figure;
 import org.replisome.lab.internal.plot.Figure.Style;
 import org.replisome.lab.internal.plot.Labels;
+import org.replisome.lab.internal.plot.Scale;
+import org.replisome.lab.internal.plot.Series;
 import org.replisome.model.Landscape;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
@@ -56,7 +58,7 @@ final class PaperFigures {
     return result;
   }
 
-  private static void add(Figure.Series series, double x, Result result, Observable observable) {
+  private static void add(Series series, double x, Result result, Observable observable) {
     Estimate estimate = result.mean(observable);
     series.add(
         x,
@@ -66,9 +68,10 @@ final class PaperFigures {
   }
 
   static Figure thresholds() {
-    Figure figure = new Figure("figure3", Labels.title("k"), "critical μ");
+    Figure figure =
+        new Figure("figure3", Scale.logarithmic(Labels.title("k")), Scale.linear("critical μ"));
     for (Replication kind : Replication.values()) {
-      Figure.Series curve = figure.series(Names.word(kind), Style.LINE, kind.ordinal());
+      Series curve = figure.series(Names.word(kind), Style.LINE, kind.ordinal());
       for (int i = 0; i <= CURVE_POINTS; i++) {
         double k = Math.max(1 + 1e-9, StrictMath.pow(100, (double) i / CURVE_POINTS));
         curve.add(k, SinglePeak.of(k, kind).muCrit());
@@ -76,20 +79,25 @@ final class PaperFigures {
     }
     double limit = SinglePeak.of(Double.POSITIVE_INFINITY, Replication.SEMICONSERVATIVE).muCrit();
     figure.series("2 ln 2", Style.DASHED, Figure.BLACK).add(1, limit).add(100, limit);
-    return figure.logarithmic(true, false);
+    return figure;
   }
 
   /** Returns the mean fitness and the mean distance at k = 10, from the same runs. */
   List<Figure> meansAtTen() {
     Figure fitness = new Figure("figure4", Labels.title("mu"), "mean fitness");
-    Figure distance = new Figure("figure5", Labels.title("mu"), "mean distance");
-    distance.upTo(GREATEST_DISTANCE);
+    Figure distance =
+        new Figure(
+            "figure5",
+            Scale.linear(Labels.title("mu")),
+            Scale.linear("mean distance").between(0, GREATEST_DISTANCE));
+    fitness.key("theory", Style.LINE);
+    distance.key("theory", Style.LINE).key("threshold", Style.DASHED);
     for (Replication kind : Replication.values()) {
       SinglePeak peak = SinglePeak.of(10, kind);
       String name = Names.word(kind);
-      Figure.Series fitnessCurve =
+      Series fitnessCurve =
           fitness.series(name + ", theory", Style.LINE, kind.ordinal()).listed(false);
-      Figure.Series distanceCurve =
+      Series distanceCurve =
           distance.series(name + ", theory", Style.LINE, kind.ordinal()).listed(false);
       for (int i = 0; i <= 4 * CURVE_POINTS; i++) {
         double mu = 2.7 * i / (4 * CURVE_POINTS);
@@ -102,8 +110,8 @@ final class PaperFigures {
           .listed(false)
           .add(peak.muCrit(), 0)
           .add(peak.muCrit(), GREATEST_DISTANCE);
-      Figure.Series fitnessPoints = fitness.series(name, Style.POINTS, kind.ordinal());
-      Figure.Series distancePoints = distance.series(name, Style.POINTS, kind.ordinal());
+      Series fitnessPoints = fitness.series(name, Style.POINTS, kind.ordinal());
+      Series distancePoints = distance.series(name, Style.POINTS, kind.ordinal());
       for (int i = 0; i < RATES_AT_TEN; i++) {
         double mu = (2 * i + 1) / 10.0;
         ScenarioBuilder model =
@@ -127,7 +135,7 @@ final class PaperFigures {
   /** Follows the paper's protocol. The burn-in covers the slow decay just above the threshold. */
   Figure catastrophe() {
     Figure figure = new Figure("figure6", Labels.title("epsilon"), "master fraction");
-    Figure.Series curve = figure.series("theory", Style.LINE, Figure.BLACK);
+    Series curve = figure.series("theory", Style.LINE, Figure.BLACK);
     for (int i = 0; i <= CURVE_POINTS; i++) {
       double epsilon = RATES_AT_HUNDRED / 1000.0 * i / CURVE_POINTS;
       Theory theory =
@@ -136,7 +144,7 @@ final class PaperFigures {
     }
     double critical = SinglePeak.of(100, Replication.SEMICONSERVATIVE).epsilonCrit(101);
     figure.series("critical ε", Style.DASHED, 1).add(critical, 0).add(critical, 1);
-    Figure.Series points = figure.series("simulation", Style.POINTS, 0);
+    Series points = figure.series(Figure.SIMULATION, Style.POINTS, 0);
     for (int i = 1; i <= RATES_AT_HUNDRED; i++) {
       ScenarioBuilder model =
           peak(100, Replication.SEMICONSERVATIVE)
@@ -150,10 +158,11 @@ final class PaperFigures {
   }
 
   Figure advantage() {
-    Figure figure = new Figure("advantage", "step", "master fraction");
+    Figure figure =
+        new Figure("advantage", Scale.whole("step"), Scale.logarithmic("master fraction"));
     for (Replication kind : Replication.values()) {
       double mu = kind == Replication.CONSERVATIVE ? 5 : 1.4;
-      Figure.Series course =
+      Series course =
           figure.series(
               Names.word(kind) + ", μ = " + Digits.rounded(mu, 2), Style.LINE, kind.ordinal());
       simulate(
@@ -165,6 +174,6 @@ final class PaperFigures {
             }
           });
     }
-    return figure.logarithmic(false, true);
+    return figure;
   }
 }

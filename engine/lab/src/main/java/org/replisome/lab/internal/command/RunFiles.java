@@ -10,6 +10,7 @@ import org.replisome.lab.internal.output.ReplicateTables;
 import org.replisome.lab.internal.output.Samples;
 import org.replisome.lab.internal.output.Trajectory;
 import org.replisome.lab.internal.plan.RunPlan;
+import org.replisome.lab.internal.report.HtmlPage;
 import org.replisome.lab.internal.report.RunReport;
 import org.replisome.lab.internal.summary.RunSummary;
 import org.replisome.population.Census;
@@ -34,7 +35,8 @@ final class RunFiles implements Observer, AutoCloseable {
           "|",
           ALWAYS,
           CHECKPOINT,
-          "summary\\.previous\\.json|report\\.html|(trajectory(-mean_[a-z]+)?|classes|tree|sfs|muller)\\.(svg|png)",
+          "summary\\.previous\\.json",
+          HtmlPage.names("trajectory(-mean_[a-z]+)?|classes|tree|sfs|muller"),
           "master\\.fasta|(replicates|sfs|fixations)\\.csv",
           "("
               + Folder.INNER

@@ -29,6 +29,7 @@ import org.replisome.lab.internal.plan.SweepPlan;
 import org.replisome.lab.internal.report.SweepReport;
 import org.replisome.lab.internal.summary.Caveat;
 import org.replisome.lab.internal.summary.Measured;
+import org.replisome.study.Observable;
 import org.replisome.study.Statistic;
 
 /** {@code sweep}: runs a grid of scenarios into one table. */
@@ -36,6 +37,7 @@ final class SweepCommand implements StudyCommand {
   private static final String ENGINE = Parameter.ENGINE.field();
   private static final String SAMPLE = Parameter.SAMPLE.field();
   private static final String SEED_TEXT = "seed_text";
+  private static final String THEORY = "_theory";
 
   private final SweepPlan plan;
   private final Host host;
@@ -109,6 +111,7 @@ final class SweepCommand implements StudyCommand {
     Set<String> last =
         new LinkedHashSet<>(
             List.of(Caveat.UNRELIABLE_ERROR.field(), Caveat.CENSORED.field(), SEED_TEXT, ENGINE));
+    Set<String> predicted = new LinkedHashSet<>();
     Sheet sheet = new Sheet();
     SweepReport report = new SweepReport(axes, jobs.size());
     for (Job job : jobs) {
@@ -128,8 +131,15 @@ final class SweepCommand implements StudyCommand {
         sheet.put(SAMPLE, model.inForce(Parameter.SAMPLE));
         last.add(SAMPLE);
       }
-      report.add(model, measured);
+      Map<String, Double> theory = report.add(job.point(), measured);
+      for (Observable observable : Observable.allOf(model.scenario())) {
+        if (!observable.equals(Observable.MEAN_POPULATION)) {
+          predicted.add(observable.name() + THEORY);
+          sheet.put(observable.name() + THEORY, theory.get(observable.name()));
+        }
+      }
     }
+    last.addAll(predicted);
     sheet.moveToEnd(List.copyOf(last));
     folder.write("sweep.csv", sheet.csv());
     report.write(folder, plan.study().seed(), host);

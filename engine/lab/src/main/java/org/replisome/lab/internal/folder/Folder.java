@@ -233,6 +233,13 @@ public final class Folder {
     write(name, Content.of(text));
   }
 
+  /** Returns the word by which a report vouches for a file that was written with it. */
+  public static String receipt(String name, byte[] content) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(content);
+    return Signatures.receipt(name, Ledger.stamp(content.length, checksum));
+  }
+
   /** Makes a result of a file that has grown in this folder under another name. */
   public void rename(String from, String name) throws IOException {
     place(file(from), name, Ledger.stampOf(file(from)));

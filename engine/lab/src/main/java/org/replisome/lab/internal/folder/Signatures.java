@@ -33,7 +33,7 @@ final class Signatures {
       Pattern.compile("(sample|frequencies)(?:-(\\d{1,13}))?\\.(fasta|vcf|csv)");
   private static final String TRAJECTORY_HEADER = "replicate,step,time,population,master_fraction,";
 
-  /** A PNG's signature and header chunk, up to our size of 1600 by 960. */
+  /** A PNG's signature and header chunk, up to release 0.1.0's size of 1600 by 960. */
   private static final String PLOT_PNG =
       "\u0089PNG\r\n\u001a\n\0\0\0\rIHDR\0\0\u0006@\0\0\u0003\u00c0";
 
@@ -114,8 +114,18 @@ final class Signatures {
             .collect(Collectors.toSet());
   }
 
-  /** The report holds each plot's SVG, byte for byte; its PNG and its data stand beside that. */
+  static String receipt(String name, String stamp) {
+    return "[" + name + ":" + stamp + "]";
+  }
+
+  /**
+   * A report has a receipt for each of its figures' files. One of release 0.1.0 has none, and no
+   * PDF; it holds each plot's SVG, byte for byte, and the PNG and the data stand beside that.
+   */
   private boolean isPlot(String name) throws IOException {
+    if (!name.endsWith(".csv") && report().contains("<figure data-files=")) {
+      return report().contains(receipt(name, Ledger.stampOf(folder.resolve(name))));
+    }
     String svg = name.replaceFirst("\\.(png|csv)$", ".svg");
     if (name.endsWith(".png") || name.endsWith(".csv")) {
       String start = name.endsWith(".png") ? PLOT_PNG : "series,x,y,y_error";

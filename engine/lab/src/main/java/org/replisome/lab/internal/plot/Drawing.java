@@ -1,224 +1,218 @@
 package org.replisome.lab.internal.plot;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import javax.imageio.ImageIO;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.AxesChartStyler;
-import org.knowm.xchart.style.Styler;
-import org.knowm.xchart.style.lines.SeriesLines;
-import org.knowm.xchart.style.markers.Marker;
-import org.knowm.xchart.style.markers.SeriesMarkers;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.replisome.lab.internal.canvas.Canvas;
+import org.replisome.lab.internal.canvas.PdfCanvas;
+import org.replisome.lab.internal.canvas.Pen;
+import org.replisome.lab.internal.canvas.PngCanvas;
+import org.replisome.lab.internal.canvas.SvgCanvas;
+import org.replisome.lab.internal.plot.AxisDrawing.Side;
+import org.replisome.lab.internal.plot.Figure.Span;
+import org.replisome.lab.internal.plot.Figure.Style;
+import org.replisome.lab.internal.plot.Series.Point;
 
-/** Draws a figure as SVG and PNG. */
+/** A figure laid out on a page five inches wide, which is painted alike as SVG, PDF and PNG. */
 public final class Drawing {
-  private static final int WIDTH = 800;
-  private static final int HEIGHT = 480;
-  private static final int PNG_SCALE = 2;
-  private static final String DOUBTFUL = "hollow: doubtful";
+  private static final double WIDTH = 360;
+  private static final double FRAME_HEIGHT = 190;
+  private static final double BORDER = 4;
 
-  /** The palette of Okabe and Ito, which survives colour blindness; markers differ too. */
-  private static final int[] COLOURS = {
-    0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x777777, 0x000000
-  };
+  /** The share of the data's range that is left free on each side of them. */
+  private static final double MARGIN = 0.04;
 
-  /** Grey for nothing at all, and then viridis, whose lightness rises evenly. */
-  private static final int[] SHADES = {0xE4E4E4, 0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
+  private static final Pen MARK = new Pen(0x555555, 0.7, 1, 2);
 
-  private static final List<Marker> MARKERS =
-      List.of(
-          SeriesMarkers.CIRCLE,
-          SeriesMarkers.SQUARE,
-          SeriesMarkers.TRIANGLE_UP,
-          SeriesMarkers.DIAMOND,
-          SeriesMarkers.TRIANGLE_DOWN);
+  private final Figure figure;
+  private final @Nullable MapDrawing map;
+  private final AxisDrawing xAxis;
+  private final AxisDrawing yAxis;
+  private final Frame frame;
+  private final Curves curves;
+  private final Points points;
+  private final Legend legend;
 
-  private final XYChart chart;
-
+  /** Lays out a figure that is not empty. */
   public Drawing(Figure figure) {
-    chart = curves(figure);
-    chart.setTitle(figure.title());
-    chart.setXAxisTitle(figure.xTitle());
-    chart.setYAxisTitle(figure.yTitle());
+    this.figure = figure;
+    map = figure.cells().map(cells -> new MapDrawing(figure, cells, FRAME_HEIGHT)).orElse(null);
+    Extent across =
+        map == null
+            ? Extent.around(figure.x(), figure.points().mapToDouble(Point::x), MARGIN)
+            : map.across();
+    Extent up = map == null ? Extent.around(figure.y(), heights(figure), MARGIN) : map.up();
+    boolean yRight = figure.hasYOnTheRight();
+    yAxis = new AxisDrawing(up, yRight ? Side.RIGHT : Side.LEFT, FRAME_HEIGHT);
+    double left = BORDER + (yRight ? 0 : yAxis.depth());
+    double right = BORDER + (yRight ? yAxis.depth() : 0) + (map == null ? 0 : map.barDepth());
+    AxisDrawing trial = new AxisDrawing(across, Side.BOTTOM, WIDTH - left - right);
+    left = Math.max(left, BORDER + trial.overhang(Side.LEFT));
+    right = Math.max(right, BORDER + trial.overhang(Side.RIGHT));
+    xAxis = new AxisDrawing(across, Side.BOTTOM, WIDTH - left - right);
+    frame =
+        new Frame(new Rectangle2D.Double(left, 0, WIDTH - left - right, FRAME_HEIGHT), across, up);
+    curves = new Curves(figure, frame);
+    points = new Points(figure, frame);
+    legend = new Legend(entries(), WIDTH - 2 * BORDER);
   }
 
-  private static void dress(AxesChartStyler styler) {
-    Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
-    styler
-        .setAxisTitleFont(font.deriveFont(18f))
-        .setAxisTickLabelsFont(font)
-        .setLocale(Locale.ROOT);
-    styler
-        .setPlotGridLinesVisible(false)
-        .setAxisTicksLineVisible(false)
-        .setAxisTicksMarksVisible(true);
-    styler
-        .setChartBackgroundColor(Color.WHITE)
-        .setLegendBorderColor(Color.WHITE)
-        .setLegendFont(font);
-    styler
-        .setChartTitleFont(font.deriveFont(18f))
-        .setPlotBorderColor(Color.BLACK)
-        .setChartPadding(16);
+  /** A bar that reaches nearly to zero would stretch a logarithmic axis without end. */
+  private static DoubleStream heights(Figure figure) {
+    return figure
+        .points()
+        .flatMapToDouble(
+            point -> {
+              double low = point.y() - point.error();
+              boolean deep = figure.y().isLogarithmic() && low < point.y() / 10;
+              return DoubleStream.of(point.y(), point.y() + point.error(), deep ? point.y() : low);
+            });
   }
 
-  private static XYChart curves(Figure figure) {
-    XYChart chart = new XYChart(WIDTH, HEIGHT);
-    dress(chart.getStyler());
-    chart
-        .getStyler()
-        .setErrorBarsColorSeriesColor(true)
-        .setMarkerSize(figure.markerSize())
-        .setPlotContentSize(figure.title().isEmpty() ? 0.95 : 0.9);
-    AxisScale x = new AxisScale(figure.points().mapToDouble(Figure.Point::x), figure.logX());
-    AxisScale y = new AxisScale(figure.points().mapToDouble(Figure.Point::y), figure.logY());
-    chart
-        .getStyler()
-        .setxAxisTickLabelsFormattingFunction(x::label)
-        .setyAxisTickLabelsFormattingFunction(y::label);
-    chart.getStyler().setXAxisTickMarkSpacingHint(80).setYAxisTickMarkSpacingHint(50);
-    chart.getStyler().setYAxisMax(Double.isNaN(figure.top()) ? null : figure.top());
-    // XChart puts its ticks on the data if they are evenly spaced, so unseen points break the
-    // rhythm.
-    addUnseen(chart, x, y);
-    int legend = 0;
-    List<XYSeries> spacers = new ArrayList<>();
-    for (Figure.Series series : figure.allSeries()) {
-      if (add(chart, series, x, y) && series.isListed()) {
-        legend += series.name().length() + 9;
-        spacers.add(addUnseen(chart, x, y));
+  /** Returns the series that the legend names, and the keys that stand for any. */
+  private List<Series> listed() {
+    List<Series> listed = new ArrayList<>();
+    for (Series series : figure.allSeries()) {
+      if (series.isListed() && series.points().stream().anyMatch(figure::hasPlaceFor)) {
+        listed.add(series);
       }
     }
-    if (figure.hasDoubtfulPoints()) {
-      legend += DOUBTFUL.length() + 9;
-      addKey(chart, DOUBTFUL, new Outline(SeriesMarkers.CIRCLE), Color.BLACK, x);
-      spacers.add(addUnseen(chart, x, y));
-    }
-    boolean fitsBelow = legend <= 92 && figure.title().isEmpty();
-    chart
-        .getStyler()
-        .setLegendPosition(
-            fitsBelow ? Styler.LegendPosition.OutsideS : Styler.LegendPosition.OutsideE);
-    chart
-        .getStyler()
-        .setLegendLayout(fitsBelow ? Styler.LegendLayout.Horizontal : Styler.LegendLayout.Vertical);
-    chart.getStyler().setLegendVisible(legend > 0).setLegendPadding(6);
-    // XChart leaves no gap between the entries of a row, so blank ones stand there.
-    for (int i = 0; fitsBelow && i < spacers.size() - 1; i++) {
-      spacers.get(i).setShowInLegend(true);
-    }
-    return chart;
-  }
-
-  private static XYSeries addUnseen(XYChart chart, AxisScale x, AxisScale y) {
-    XYSeries unseen = chart.addSeries(unused(chart, " "), x.frame(), y.frame());
-    unseen.setMarker(SeriesMarkers.NONE).setShowInLegend(false);
-    return unseen.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
-  }
-
-  /** Returns a name that looks the same, and that no series has yet. */
-  private static String unused(XYChart chart, String name) {
-    return name.isEmpty() || chart.getSeriesMap().containsKey(name)
-        ? unused(chart, name + " ")
-        : name;
-  }
-
-  /** Adds an entry to the legend alone. */
-  private static void addKey(XYChart chart, String name, Marker marker, Color colour, AxisScale x) {
-    XYSeries key =
-        chart.addSeries(
-            unused(chart, name), new double[] {x.frame()[0]}, new double[] {Double.NaN});
-    key.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-        .setMarker(marker)
-        .setMarkerColor(colour);
-  }
-
-  private static boolean add(XYChart chart, Figure.Series series, AxisScale across, AxisScale up) {
-    List<Figure.Point> shown =
-        series.points().stream().filter(point -> Double.isFinite(up.place(point.y()))).toList();
-    if (shown.isEmpty()) {
-      return false;
-    }
-    boolean cells = series.style() == Figure.Style.CELLS;
-    boolean points =
-        series.style() == Figure.Style.POINTS || cells || (shown.size() == 1 && series.isListed());
-    Color colour =
-        new Color(
-            cells
-                ? SHADES[series.colour()]
-                : COLOURS[Math.floorMod(series.colour(), COLOURS.length)]);
-    Marker marker =
-        cells ? SeriesMarkers.SQUARE : MARKERS.get(Math.floorMod(series.colour(), MARKERS.size()));
-    float[] dashes = series.style() == Figure.Style.DASHED ? new float[] {7, 5} : null;
-    boolean listed = series.isListed() && !series.name().isEmpty();
-    for (boolean doubtful : new boolean[] {false, true}) {
-      List<Figure.Point> part =
-          shown.stream().filter(point -> point.doubtful() == doubtful).toList();
-      if (!part.isEmpty()) {
-        XYSeries drawn = addPoints(chart, series.name(), part, across, up);
-        drawn.setXYSeriesRenderStyle(
-            points ? XYSeries.XYSeriesRenderStyle.Scatter : XYSeries.XYSeriesRenderStyle.Line);
-        drawn
-            .setMarker(doubtful ? new Outline(marker) : points ? marker : SeriesMarkers.NONE)
-            .setMarkerColor(colour);
-        drawn
-            .setLineColor(colour)
-            .setLineStyle(
-                new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-        if (series.style() == Figure.Style.AREA) {
-          drawn
-              .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea)
-              .setFillColor(colour);
-          drawn.setLineStyle(SeriesLines.NONE);
-        }
-        drawn.setShowInLegend(listed);
-        listed = false;
+    for (Series key : figure.keys()) {
+      if (figure.allSeries().stream()
+          .anyMatch(
+              one -> one.style() == key.style() && !one.isListed() && !one.points().isEmpty())) {
+        listed.add(key);
       }
     }
-    return true;
+    return listed;
   }
 
-  private static XYSeries addPoints(
-      XYChart chart, String name, List<Figure.Point> points, AxisScale across, AxisScale up) {
-    double[] x = points.stream().mapToDouble(point -> across.place(point.x())).toArray();
-    double[] y = points.stream().mapToDouble(point -> up.place(point.y())).toArray();
-    double[] errors =
-        points.stream().mapToDouble(point -> up.reach(point.y(), point.error())).toArray();
-    return chart.addSeries(
-        unused(chart, name),
-        x,
-        y,
-        Arrays.stream(errors).anyMatch(error -> error > 0) ? errors : null);
+  private List<Legend.Entry> entries() {
+    List<Series> listed = listed();
+    List<Legend.Entry> entries = new ArrayList<>();
+    for (Series series : listed) {
+      boolean marked = series.style() == Style.POINTS || series.style() == Style.LEVELS;
+      entries.add(
+          new Legend.Entry(
+              series.name(),
+              marked
+                  ? (canvas, x, y) -> Points.paintSample(canvas, series, x, y)
+                  : (canvas, x, y) -> curves.paintSample(canvas, series, x, y)));
+    }
+    Set<String> named = new HashSet<>();
+    for (Span span : visibleSpans()) {
+      if (named.add(span.name())) {
+        entries.add(
+            new Legend.Entry(
+                span.name(), span.from() < span.to() ? patch(Palette.SHADE) : Drawing::paintMark));
+      }
+    }
+    if (map != null && map.hasBlanks()) {
+      entries.add(new Legend.Entry("no value", patch(Palette.GREY)));
+    }
+    if (hasHollowMarks()) {
+      entries.add(
+          new Legend.Entry(
+              "doubtful",
+              (canvas, x, y) -> Marker.paint(canvas, Figure.BLACK, x, y, Marker.RADIUS, true)));
+    }
+    boolean needless = entries.size() == 1 && entries.get(0).name().equals(Figure.SIMULATION);
+    return needless ? List.of() : entries;
+  }
+
+  private static Legend.Sample patch(int colour) {
+    double width = Legend.SAMPLE_WIDTH;
+    return (canvas, x, y) ->
+        canvas.fill(new Rectangle2D.Double(x - width / 2, y - 4, width, 8), colour);
+  }
+
+  private static void paintMark(Canvas canvas, double x, double y) throws IOException {
+    canvas.stroke(new Line2D.Double(x, y - 5, x, y + 5), MARK);
+  }
+
+  private List<Span> visibleSpans() {
+    Extent across = frame.across();
+    return figure.spans().stream()
+        .filter(span -> across.share(span.from()) <= 1 && across.share(span.to()) >= 0)
+        .toList();
+  }
+
+  /** Tells whether any point or cell is marked as doubtful. */
+  public boolean hasHollowMarks() {
+    return points.haveHollowOnes() || (map != null && map.marksDoubts());
+  }
+
+  /** Tells whether a map has doubtful cells that are too small to be marked. */
+  public boolean hasUnmarkedDoubts() {
+    return map != null && map.hasDoubts() && !map.marksDoubts();
+  }
+
+  /** Tells whether some markers stand for many points. */
+  public boolean poolsPoints() {
+    return points.arePooled();
   }
 
   public byte[] svg() throws IOException {
-    return Svg.of(chart);
+    return paint(new SvgCanvas(WIDTH, height()));
+  }
+
+  public byte[] pdf() throws IOException {
+    return paint(new PdfCanvas(WIDTH, height()));
   }
 
   public byte[] png() throws IOException {
-    BufferedImage image =
-        new BufferedImage(
-            PNG_SCALE * chart.getWidth(),
-            PNG_SCALE * chart.getHeight(),
-            BufferedImage.TYPE_INT_RGB);
-    Graphics2D canvas = image.createGraphics();
-    canvas.scale(PNG_SCALE, PNG_SCALE);
-    canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    chart.paint(canvas, chart.getWidth(), chart.getHeight());
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ImageIO.setUseCache(false);
-    ImageIO.write(image, "png", bytes);
-    return bytes.toByteArray();
+    return paint(new PngCanvas(WIDTH, height()));
+  }
+
+  private double top() {
+    return 2 * BORDER + legend.height();
+  }
+
+  private double height() {
+    return Math.ceil(top() + FRAME_HEIGHT + xAxis.depth() + BORDER);
+  }
+
+  private byte[] paint(Canvas canvas) throws IOException {
+    Rectangle2D box = frame.box();
+    double slack = WIDTH - BORDER - legend.width();
+    double centred = box.getCenterX() - legend.width() / 2;
+    legend.paint(canvas, Math.max(BORDER, Math.min(slack, centred)), BORDER);
+    // The legend's height depends on what is in the frame, so the frame is laid out from 0.
+    canvas.moveOriginDown(top());
+    canvas.clip(box);
+    if (map != null) {
+      map.paintCells(canvas, frame);
+    }
+    paintSpans(canvas, box);
+    curves.paint(canvas, map != null);
+    points.paintBars(canvas);
+    canvas.unclip();
+    canvas.stroke(box, AxisDrawing.RULE);
+    points.paintMarkers(canvas);
+    xAxis.paint(canvas, box);
+    yAxis.paint(canvas, box);
+    if (map != null) {
+      map.paintBar(canvas, box);
+    }
+    return canvas.finish();
+  }
+
+  private void paintSpans(Canvas canvas, Rectangle2D box) throws IOException {
+    Set<Long> marked = new HashSet<>();
+    for (Span span : visibleSpans()) {
+      double from = Math.max(box.getMinX(), frame.x(span.from()));
+      double to = Math.min(box.getMaxX(), frame.x(span.to()));
+      if (span.from() < span.to()) {
+        canvas.fill(new Rectangle2D.Double(from, 0, to - from, FRAME_HEIGHT), Palette.SHADE);
+      } else if (marked.add(Math.round(from))) {
+        canvas.stroke(new Line2D.Double(from, 0, from, FRAME_HEIGHT), MARK);
+      }
+    }
   }
 }

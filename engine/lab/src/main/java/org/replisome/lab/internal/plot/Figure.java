@@ -1,104 +1,58 @@
 package org.replisome.lab.internal.plot;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.replisome.lab.internal.format.Sheet;
+import org.replisome.lab.internal.plot.Series.Point;
 
-/**
- * The data of a plot, apart from any drawing, which may be impossible on a machine with no fonts.
- */
+/** The data of a plot, apart from any drawing, which needs Java's module {@code java.desktop}. */
 public final class Figure {
-  public static final int BLACK = -1;
-  public static final int SHADES = 5;
+  /** The number of colours, counted from 0, before they repeat. Each has a marker of its own. */
+  public static final int COLOURS = 8;
 
-  /** How a series is drawn. */
+  /** The name of a lone measured series, which a legend shows only beside other entries. */
+  public static final String SIMULATION = "simulation";
+
+  public static final int BLACK = -1;
+  public static final int GREY = -2;
+
+  /** How a series is drawn. Later styles are painted over earlier ones. */
   public enum Style {
-    LINE,
-    DASHED,
-    POINTS,
     /** A filled outline, which covers those before it. */
     AREA,
-    /** Squares of a map, whose colour is a shade from 0 to {@link #SHADES}. */
-    CELLS
+    THIN,
+    LINE,
+    DASHED,
+    /** A short level line at each point, for a curve's values on an axis of words. */
+    LEVELS,
+    POINTS
   }
 
-  /**
-   * A point of a series.
-   *
-   * @param doubtful whether its value or its error bar cannot be taken at face value
-   */
-  public record Point(double x, double y, double error, boolean doubtful) {}
-
-  /** A curve or a set of points. Those of one colour belong together. */
-  public static final class Series {
-    private final String name;
-    private final Style style;
-    private final int colour;
-    private final List<Point> points = new ArrayList<>();
-    private boolean inLegend = true;
-
-    private Series(String name, Style style, int colour) {
-      this.name = name;
-      this.style = style;
-      this.colour = colour;
-    }
-
-    public Series add(double at, double value) {
-      return add(at, value, Double.NaN, false);
-    }
-
-    /** Adds a point, unless it has no finite value. */
-    public Series add(double at, double value, double error, boolean doubtful) {
-      if (Double.isFinite(at) && Double.isFinite(value)) {
-        points.add(new Point(at, value, error, doubtful));
-      }
-      return this;
-    }
-
-    public Series listed(boolean listed) {
-      inLegend = listed;
-      return this;
-    }
-
-    String name() {
-      return name;
-    }
-
-    Style style() {
-      return style;
-    }
-
-    int colour() {
-      return colour;
-    }
-
-    boolean isListed() {
-      return inLegend;
-    }
-
-    public List<Point> points() {
-      return Collections.unmodifiableList(points);
-    }
-  }
+  /** A stretch of the x axis that is shaded, or one place on it that is marked by a line. */
+  record Span(String name, double from, double to) {}
 
   private final String name;
-  private final String xTitle;
-  private final String yTitle;
+  private final Scale x;
+  private final Scale y;
   private final List<Series> series = new ArrayList<>();
-  private boolean logX;
-  private boolean logY;
-  private double top = Double.NaN;
-  private String title = "";
-  private int markerSize = 8;
+  private final List<Series> keys = new ArrayList<>();
+  private final List<Span> spans = new ArrayList<>();
+  private @Nullable Cells cells;
+  private boolean yOnTheRight;
 
-  /** Takes the name of its files, and its axes' titles. */
-  public Figure(String name, String xTitle, String yTitle) {
+  /** Takes the name of its files, and its axes. */
+  public Figure(String name, Scale x, Scale y) {
     this.name = name;
-    this.xTitle = xTitle;
-    this.yTitle = yTitle;
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Makes a figure with linear axes. */
+  public Figure(String name, String xTitle, String yTitle) {
+    this(name, Scale.linear(xTitle), Scale.linear(yTitle));
   }
 
   public Series series(String label, Style style, int colour) {
@@ -107,92 +61,92 @@ public final class Figure {
     return added;
   }
 
-  public Figure logarithmic(boolean inX, boolean inY) {
-    logX = inX;
-    logY = inY;
+  /** Adds a black entry to the legend, which stands for all series of a style that are unlisted. */
+  public Figure key(String label, Style style) {
+    keys.add(new Series(label, style, BLACK));
     return this;
   }
 
-  /** Ends the y axis at a value, and not where the data would. */
-  public Figure upTo(double value) {
-    top = value;
+  /** Shades a stretch of the x axis, as far as the data reach. */
+  public Figure shade(String label, double from, double to) {
+    spans.add(new Span(label, from, to));
     return this;
   }
 
-  /** Makes it a map of something, with cells of some width. */
-  public Figure asMapOf(String what, int cellSize) {
-    title = what;
-    markerSize = cellSize;
-    return this;
+  /** Draws a dotted line up from a place on the x axis, if the data reach that far. */
+  public Figure mark(String label, double at) {
+    return shade(label, at, at);
   }
 
-  /**
-   * Tells whether values are positive, span two decades, and are spread more as factors than as
-   * steps.
-   */
-  public static boolean wantsLogAxis(double[] values) {
-    double[] sorted = Arrays.stream(values).distinct().sorted().toArray();
-    int last = sorted.length - 1;
-    return last > 0
-        && sorted[0] > 0
-        && sorted[last] >= 99 * sorted[0]
-        && sorted[last / 2] < sorted[last] / 4;
+  /** Makes it a map, and returns its cells for the caller to fill. */
+  public Cells map(Scale colours) {
+    cells = new Cells(colours);
+    return cells;
+  }
+
+  public Figure withYOnTheRight() {
+    yOnTheRight = true;
+    return this;
   }
 
   public String name() {
     return name;
   }
 
-  public String xTitle() {
-    return xTitle;
+  /** Returns what it shows, for a reader who cannot see it. */
+  public String description() {
+    return cells == null
+        ? (y.title().isEmpty() ? name : y.title()) + " against " + x.title()
+        : cells.scale().title() + " over " + x.title() + " and " + y.title();
   }
 
-  public String yTitle() {
-    return yTitle;
+  Scale x() {
+    return x;
+  }
+
+  Scale y() {
+    return y;
   }
 
   List<Series> allSeries() {
     return series;
   }
 
+  List<Series> keys() {
+    return keys;
+  }
+
+  List<Span> spans() {
+    return spans;
+  }
+
+  Optional<Cells> cells() {
+    return Optional.ofNullable(cells);
+  }
+
+  boolean hasYOnTheRight() {
+    return yOnTheRight;
+  }
+
+  /** Returns the points that have a place on its scales. */
   Stream<Point> points() {
-    return series.stream().flatMap(one -> one.points.stream());
+    return series.stream().flatMap(one -> one.points().stream()).filter(this::hasPlaceFor);
   }
 
-  boolean logX() {
-    return logX;
-  }
-
-  boolean logY() {
-    return logY;
-  }
-
-  double top() {
-    return top;
-  }
-
-  String title() {
-    return title;
-  }
-
-  int markerSize() {
-    return markerSize;
+  boolean hasPlaceFor(Point point) {
+    return (point.x() > 0 || !x.isLogarithmic()) && (point.y() > 0 || !y.isLogarithmic());
   }
 
   public boolean isEmpty() {
-    return points().noneMatch(point -> point.y > 0 || !logY);
-  }
-
-  public boolean hasDoubtfulPoints() {
-    return points().anyMatch(Point::doubtful);
+    return cells == null ? points().findAny().isEmpty() : cells.isEmpty();
   }
 
   public Sheet sheet() {
     Sheet sheet = new Sheet();
     for (Series one : series) {
-      for (Point point : one.points) {
-        sheet.row().put("series", one.name).put("x", point.x).put("y", point.y);
-        sheet.put("y_error", point.error).put("doubtful", point.doubtful);
+      for (Point point : one.points()) {
+        sheet.row().put("series", one.name()).put("x", point.x()).put("y", point.y());
+        sheet.put("y_error", point.error()).put("doubtful", point.doubtful());
       }
     }
     return sheet;

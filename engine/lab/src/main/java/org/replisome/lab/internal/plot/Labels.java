@@ -29,14 +29,21 @@ public final class Labels {
           "εᵣ");
 
   private static final Map<String, String> TITLES =
-      Map.of(
-          "mu", "errors per genome μ",
-          "epsilon", "errors per base ε",
-          "length", "genome length L",
-          "population", "population N",
-          "k", "master's rate k",
-          "death", "death probability δ",
-          "repair_failure", "repair failure εᵣ");
+      Map.ofEntries(
+          Map.entry("mu", "errors per genome μ"),
+          Map.entry("epsilon", "errors per base ε"),
+          Map.entry("length", "genome length L"),
+          Map.entry("population", "population N"),
+          Map.entry("k", "master's rate k"),
+          Map.entry("death", "death probability δ"),
+          Map.entry("repair_failure", "repair failure εᵣ"),
+          Map.entry("repair_fidelity", "repair fidelity λ"),
+          Map.entry("pi", "pairwise diversity π"),
+          Map.entry("watterson_theta", "Watterson's θ"),
+          Map.entry("extinct_step", "step of extinction"),
+          Map.entry("sterile_step", "step at which all are sterile"),
+          Map.entry("master_lost_step", "step at which the master is lost"),
+          Map.entry("group_lost_step", "step at which the group is lost"));
 
   private Labels() {}
 
@@ -50,17 +57,23 @@ public final class Labels {
     return text.length() > LONGEST ? "..." + text.substring(text.length() - LONGEST) : text;
   }
 
+  /** Returns a value as a figure shows it. */
+  public static String typeset(Object value) {
+    return value instanceof Long count && count >= 0 ? count(count) : value(value);
+  }
+
   /** Returns a power of ten as such, and any other count in full. */
   public static String count(long value) {
     String digits = Long.toString(value);
-    if (!digits.matches("10{3,}")) {
-      return Digits.grouped(value);
-    }
-    StringBuilder power = new StringBuilder("10");
-    Integer.toString(digits.length() - 1)
+    return digits.matches("10{3,}") ? power(10, digits.length() - 1) : Digits.grouped(value);
+  }
+
+  static String power(int base, int exponent) {
+    StringBuilder text = new StringBuilder().append(base);
+    Integer.toString(exponent)
         .chars()
-        .forEach(digit -> power.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
-    return power.toString();
+        .forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+    return text.toString();
   }
 
   /**
@@ -70,7 +83,7 @@ public final class Labels {
     StringJoiner label = new StringJoiner(", ");
     values.forEach(
         (field, value) -> {
-          String shown = greek && value instanceof Long count ? count(count) : value(value);
+          String shown = greek ? typeset(value) : value(value);
           String key = greek ? SYMBOLS.getOrDefault(field, Names.title(field)) : field;
           label.add(field.matches("replication|scheme|engine") ? shown : key + " = " + shown);
         });

@@ -1,4 +1,6 @@
-/** Plots: their data, and their drawing as SVG and PNG. It may touch {@code format}. */
+/**
+ * Plots: their data, and their layout on a page. It may touch {@code canvas} and {@code format}.
+ */
 @NullMarked
 package org.replisome.lab.internal.plot;
 

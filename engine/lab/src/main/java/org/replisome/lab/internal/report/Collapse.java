@@ -9,6 +9,8 @@ import org.replisome.internal.search.FiniteSize;
 import org.replisome.lab.internal.plot.Figure;
 import org.replisome.lab.internal.plot.Figure.Style;
 import org.replisome.lab.internal.plot.Labels;
+import org.replisome.lab.internal.plot.Scale;
+import org.replisome.lab.internal.plot.Series;
 import org.replisome.lab.internal.summary.Finding;
 import org.replisome.theory.Theory;
 
@@ -21,31 +23,33 @@ final class Collapse {
   static Figure of(String name, Finding finding, FiniteSize law, boolean alongRepair) {
     String rate = alongRepair ? "εᵣ" : "μ";
     Figure figure =
-        new Figure(name, "(" + rate + " − critical " + rate + ") × N^b", "mean lifetime / N^a");
+        new Figure(
+            name,
+            Scale.linear("(" + rate + " − critical " + rate + ") × Nᵇ"),
+            Scale.logarithmic("mean lifetime / Nᵃ"));
     Map<Long, List<FiniteSize.Lifetime>> byPopulation =
         law.lifetimes().stream()
             .collect(
                 Collectors.groupingBy(
                     FiniteSize.Lifetime::population, TreeMap::new, Collectors.toList()));
-    if (!alongRepair) {
-      long middle = List.copyOf(byPopulation.keySet()).get(byPopulation.size() / 2);
-      addDiffusion(figure, Theory.of(finding.model().scenario()), law, middle);
-    }
     int colour = 0;
     for (Map.Entry<Long, List<FiniteSize.Lifetime>> entry : byPopulation.entrySet()) {
-      Figure.Series points =
-          figure.series("N = " + Labels.count(entry.getKey()), Style.POINTS, colour++);
+      Series points = figure.series("N = " + Labels.count(entry.getKey()), Style.POINTS, colour++);
       double unit = unit(law, entry.getKey());
       entry.getValue().stream()
           .collect(
               Collectors.groupingBy(FiniteSize.Lifetime::rate, TreeMap::new, Collectors.toList()))
           .forEach((at, same) -> addPooled(points, scaled(law, same.get(0)), same, unit));
     }
-    return figure.logarithmic(false, true);
+    if (!alongRepair) {
+      long middle = List.copyOf(byPopulation.keySet()).get(byPopulation.size() / 2);
+      addDiffusion(figure, Theory.of(finding.model().scenario()), law, middle);
+    }
+    return figure;
   }
 
   private static void addPooled(
-      Figure.Series points, double x, List<FiniteSize.Lifetime> same, double unit) {
+      Series points, double x, List<FiniteSize.Lifetime> same, double unit) {
     double runs = 0;
     double sum = 0;
     double variance = 0;
@@ -61,7 +65,7 @@ final class Collapse {
   private static void addDiffusion(Figure figure, Theory theory, FiniteSize law, long population) {
     DoubleSummaryStatistics range =
         law.lifetimes().stream().mapToDouble(point -> scaled(law, point)).summaryStatistics();
-    Figure.Series curve = figure.series("diffusion limit", Style.LINE, Figure.BLACK);
+    Series curve = figure.series("theory: diffusion limit", Style.LINE, Figure.BLACK);
     for (int i = 0; i <= CURVE_POINTS; i++) {
       double x = range.getMin() + (range.getMax() - range.getMin()) * i / CURVE_POINTS;
       double mu = law.critical().value() + x / stretch(law, population);

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.replisome.internal.tree.Forest;
 import org.replisome.lab.internal.plot.Figure;
 import org.replisome.lab.internal.plot.Figure.Style;
+import org.replisome.lab.internal.plot.Scale;
+import org.replisome.lab.internal.plot.Series;
 import org.replisome.population.Genealogy;
 import org.replisome.population.Lineages;
 
@@ -18,14 +20,18 @@ final class DescentFigures {
   /** A sample is in random order, so its first tips are a sample too. */
   static final int MOST_TIPS = 100;
 
-  /** The colours for lineages come before grey, which is for those of no lineage. */
-  private static final int GREY = 6;
+  private static final int CURVE_POINTS = 100;
+
+  /** More tips than this have no room for their names. */
+  private static final int MOST_NAMED = 20;
+
+  /** Lineages take the colours that are light enough to fill an area with. */
+  private static final int FILLS = 6;
 
   private DescentFigures() {}
 
   /** Draws each root's tree as one line, which goes down every branch and back. */
   static Figure tree(Genealogy tree) {
-    Figure figure = new Figure("tree", "step", "sampled organisms");
     int[] parents = new int[tree.size()];
     Arrays.fill(parents, -1);
     boolean[] shown = new boolean[tree.size()];
@@ -37,17 +43,18 @@ final class DescentFigures {
     }
     Forest forest = new Forest(parents);
     double[] heights = heights(forest, shown);
-    List<Figure.Series> lines = new ArrayList<>();
+    Figure figure = new Figure("tree", Scale.whole("step"), tips(tree, heights)).withYOnTheRight();
+    List<Series> lines = new ArrayList<>();
     forest.walk(
         node -> {
           if (shown[node] && parents[node] < 0) {
             lines.add(
                 figure
-                    .series("", Style.LINE, 0)
+                    .series("", Style.THIN, Figure.BLACK)
                     .listed(false)
                     .add((double) tree.step(node), heights[node]));
           } else if (shown[node]) {
-            Figure.Series line = lines.get(lines.size() - 1);
+            Series line = lines.get(lines.size() - 1);
             line.add((double) tree.step(parents[node]), heights[node])
                 .add((double) tree.step(node), heights[node]);
           }
@@ -61,6 +68,16 @@ final class DescentFigures {
     return figure;
   }
 
+  private static Scale tips(Genealogy tree, double[] heights) {
+    int count = Math.min(MOST_TIPS, tree.sampled());
+    String[] names = new String[count];
+    for (int tip = 0; tip < count; tip++) {
+      names[(int) heights[tip]] =
+          count > MOST_NAMED ? "" : "sample" + (tree.placeInSample(tip) + 1);
+    }
+    return Scale.ofWords(count > MOST_NAMED ? count + " sampled organisms" : "", List.of(names));
+  }
+
   private static double[] heights(Forest forest, boolean[] shown) {
     double[] heights = new double[shown.length];
     int[] tips = {0};
@@ -71,7 +88,7 @@ final class DescentFigures {
             int[] children = forest.childrenOf(node);
             heights[node] =
                 children.length == 0
-                    ? ++tips[0]
+                    ? tips[0]++
                     : (heights[children[0]] + heights[children[children.length - 1]]) / 2;
           }
         });
@@ -80,55 +97,78 @@ final class DescentFigures {
 
   /** High counts have few sites each, so from 16 on they are averaged in bins that widen. */
   static Figure spectrum(SortedMap<Integer, Double> sites, int size, double theta) {
-    Figure figure = new Figure("sfs", "sampled organisms that differ from the master", "sites");
+    String count = "sampled organisms that differ from the master";
+    Figure figure =
+        size > 20
+            ? new Figure("sfs", Scale.logarithmic(count), Scale.logarithmic("sites"))
+            : new Figure("sfs", Scale.whole(count), Scale.linear("sites"));
     if (sites.isEmpty()) {
       return figure;
     }
-    Figure.Series neutral = figure.series("neutral, θ / count", Style.LINE, Figure.BLACK);
-    Figure.Series measured = figure.series("simulation", Style.POINTS, 0);
+    Series measured = figure.series(Figure.SIMULATION, Style.POINTS, 0);
     for (int first = 1, end; first < size; first = end) {
       end = (int) Math.min(size, (long) first + Math.max(1, first / 8));
       double sum =
           sites.subMap(first, end).values().stream().mapToDouble(Double::doubleValue).sum();
-      double count = Math.sqrt(first * (end - 1.0));
-      measured.add(count, sum / (end - first));
-      neutral.add(count, theta / count);
+      measured.add(Math.sqrt(first * (end - 1.0)), sum / (end - first));
     }
-    return figure.logarithmic(size > 20, size > 20);
+    Series neutral = figure.series("neutral theory, θ / count", Style.LINE, Figure.BLACK);
+    for (int i = 0; i <= CURVE_POINTS; i++) {
+      double at = StrictMath.pow(size - 1, (double) i / CURVE_POINTS);
+      neutral.add(at, theta / at);
+    }
+    return figure;
   }
 
   /**
    * Lays each lineage within its parent, with the parent's own members spread evenly around them.
    */
   static Figure muller(Lineages lineages) {
-    Figure figure = new Figure("muller", "step", "share of the population");
     long[] steps = lineages.steps();
     if (lineages.size() < 2 || steps.length < 2) {
-      return figure;
+      return new Figure("muller", "step", "");
     }
+    Figure figure =
+        new Figure(
+            "muller",
+            Scale.whole("step").between((double) steps[0], (double) steps[steps.length - 1]),
+            Scale.linear("share of the population").between(0, 1));
     Forest forest = Forest.of(lineages.size(), lineages::parent);
     double[][] shares =
         IntStream.range(0, lineages.size()).mapToObj(lineages::shares).toArray(double[][]::new);
     double[][] bottoms = new double[shares.length][steps.length];
     int[] colours = new int[shares.length];
-    colours[0] = GREY;
+    colours[0] = Figure.GREY;
     int next = 0;
     for (int lineage = 0; lineage < shares.length; lineage++) {
       int[] children = firstInTheMiddle(forest.childrenOf(lineage));
       for (int child : children) {
-        next += next % GREY == colours[lineage] ? 1 : 0;
-        colours[child] = next++ % GREY;
+        next += next % FILLS == colours[lineage] ? 1 : 0;
+        colours[child] = next++ % FILLS;
       }
-      Figure.Series area = figure.series("", Style.AREA, colours[lineage]).listed(false);
       for (int i = 0; i < steps.length; i++) {
         stack(children, shares, bottoms, lineage, i);
-        area.add((double) steps[i], bottoms[lineage][i]);
       }
-      for (int i = steps.length - 1; i >= 0; i--) {
-        area.add((double) steps[i], bottoms[lineage][i] + shares[lineage][i]);
-      }
+      Series area = figure.series("in no lineage", Style.AREA, colours[lineage]);
+      outline(area.listed(lineage == 0), steps, bottoms[lineage], shares[lineage]);
     }
     return figure;
+  }
+
+  /** An outline begins just before its lineage and ends just after, or it would trail a line. */
+  private static void outline(Series area, long[] steps, double[] bottoms, double[] shares) {
+    int[] alive = IntStream.range(0, steps.length).filter(i -> shares[i] > 0).toArray();
+    if (alive.length == 0) {
+      return;
+    }
+    int first = Math.max(0, alive[0] - 1);
+    int last = Math.min(steps.length - 1, alive[alive.length - 1] + 1);
+    for (int i = first; i <= last; i++) {
+      area.add((double) steps[i], bottoms[i]);
+    }
+    for (int i = last; i >= first; i--) {
+      area.add((double) steps[i], bottoms[i] + shares[i]);
+    }
   }
 
   /** The largest lineage comes first, and a chain of them should not creep to one side. */

@@ -12,10 +12,20 @@ import org.replisome.lab.internal.plot.Drawing;
 import org.replisome.lab.internal.plot.Figure;
 import org.replisome.population.Engine;
 
-/** One HTML page that needs no other file. Its figures are also written beside it. */
+/** One HTML page that holds its figures, as many as it has room for, and writes them beside it. */
 public final class HtmlPage {
   private static final String DOUBTFUL =
       " A hollow mark is a value that still drifts, that is over only the runs that reached the event or the steps before a run ended, or whose error bar rests on too few independent values.";
+  private static final String UNMARKED =
+      " Some cells are doubtful, but too small to be marked; sweep.csv names them.";
+  private static final String POOLED =
+      " Where points crowd, one mark stands at their mean, and its bar spans their values.";
+
+  /** An SVG of more bytes, which is a fine map's, is shown as its PNG if that is smaller. */
+  private static final int LARGE_SVG = 200_000;
+
+  /** A figure that would take the page past this many bytes is shown from its file instead. */
+  private static final int ROOM_FOR_FIGURES = 3_500_000;
 
   private final Folder folder;
   private final Host host;
@@ -33,6 +43,13 @@ public final class HtmlPage {
         .append(Bundled.read("report.css"))
         .append("</style>\n");
     element("h1", title);
+  }
+
+  /**
+   * Returns a pattern for the names of a page and its figures' files, given one for the figures.
+   */
+  public static String names(String figures) {
+    return "report\\.html|(" + figures + ")\\.(svg|pdf|png)";
   }
 
   /** Adds text, which stays text whatever is in it. */
@@ -75,39 +92,63 @@ public final class HtmlPage {
     return element("h2", "Parameters").table(sheet);
   }
 
+  /** Adds a figure unless it is empty, and writes its files. */
   public HtmlPage figure(Figure figure, String caption) throws IOException {
     if (!canDraw || figure.isEmpty()) {
       return this;
     }
+    Drawing drawing;
     byte[] svg;
+    byte[] pdf;
     byte[] png;
     try {
-      Drawing drawing = new Drawing(figure);
-      png = drawing.png();
+      drawing = new Drawing(figure);
       svg = drawing.svg();
+      pdf = drawing.pdf();
+      png = drawing.png();
     } catch (OutOfMemoryError e) {
       throw e;
     } catch (RuntimeException | Error e) {
       return withoutPlots(e);
     }
-    folder.write(figure.name() + ".svg", out -> out.write(svg));
-    folder.write(figure.name() + ".png", out -> out.write(png));
-    html.append("<figure><img alt=\"")
-        .append(escaped(figure.yTitle() + " against " + figure.xTitle()));
-    html.append("\" src=\"data:image/svg+xml;base64,")
-        .append(Base64.getEncoder().encodeToString(svg))
-        .append("\">\n");
-    element("figcaption", caption + (figure.hasDoubtfulPoints() ? DOUBTFUL : ""))
-        .html
-        .append("</figure>\n");
+    String name = figure.name();
+    // A folder that has lost its ledger knows its figures by these stamps.
+    String stamps =
+        String.join(
+            " ", save(name + ".svg", svg), save(name + ".pdf", pdf), save(name + ".png", png));
+    html.append("<figure data-files=\"").append(stamps).append("\"><img alt=\"");
+    html.append(escaped(figure.description())).append("\" src=\"");
+    html.append(source(name, svg, png)).append("\">\n");
+    element(
+        "figcaption",
+        caption
+            + (drawing.hasHollowMarks() ? DOUBTFUL : "")
+            + (drawing.hasUnmarkedDoubts() ? UNMARKED : "")
+            + (drawing.poolsPoints() ? POOLED : "")
+            + " (%s.pdf, .svg, .png)".formatted(name));
+    html.append("</figure>\n");
     return this;
   }
 
-  /** Missing fonts show as any of several errors, by the JDK and by what is missing. */
+  private String save(String name, byte[] bytes) throws IOException {
+    folder.write(name, out -> out.write(bytes));
+    return Folder.receipt(name, bytes);
+  }
+
+  private String source(String name, byte[] svg, byte[] png) {
+    boolean vector = svg.length <= Math.max(LARGE_SVG, png.length);
+    String data = Base64.getEncoder().encodeToString(vector ? svg : png);
+    if (html.length() + data.length() > ROOM_FOR_FIGURES) {
+      return name + (vector ? ".svg" : ".png");
+    }
+    return (vector ? "data:image/svg+xml;base64," : "data:image/png;base64,") + data;
+  }
+
+  /** A runtime that was cut down shows that as any of several errors, by what is missing. */
   private HtmlPage withoutPlots(Throwable cause) {
     canDraw = false;
     String message =
-        "the data are written, but plots could not be drawn (%s). They need Java's module java.desktop, and fonts: install fontconfig, DejaVu and HarfBuzz, as with 'apt install fontconfig fonts-dejavu-core libharfbuzz0b'."
+        "the data are written, but plots could not be drawn (%s). They need Java's module java.desktop."
             .formatted(cause.getClass().getSimpleName());
     host.notice(message);
     return element("p", "Note: " + message);

@@ -2,6 +2,8 @@ package org.replisome.lab.internal.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +16,8 @@ import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.lab.internal.parameter.Topic;
 import org.replisome.lab.internal.plot.Figure;
 import org.replisome.lab.internal.plot.Figure.Style;
+import org.replisome.lab.internal.plot.Scale;
+import org.replisome.lab.internal.plot.Series;
 import org.replisome.lab.internal.summary.Prediction;
 import org.replisome.lab.internal.summary.RunSummary;
 import org.replisome.lab.internal.summary.TextSummary;
@@ -44,11 +48,8 @@ public final class RunReport {
     String descent =
         (scenario.sampling().size() > 0 ? "sfs|" : "")
             + (scenario.sampling().genealogy() ? "tree|muller|" : "");
-    return "report\\.html|("
-        + descent
-        + "classes|trajectory(-mean_fitness|-mean_distance"
-        + size
-        + ")?)\\.(svg|png)";
+    return HtmlPage.names(
+        descent + "classes|trajectory(-mean_fitness|-mean_distance" + size + ")?");
   }
 
   /** Keeps evenly spaced steps, however many there will be. */
@@ -72,12 +73,24 @@ public final class RunReport {
     List<Observable> all = summary.result().observables();
     List<Observable> shares =
         all.stream().filter(observable -> observable.name().endsWith("_fraction")).toList();
-    String theory =
-        expected.isEmpty() ? "" : " Black lines show an infinite population under the same steps.";
+    String caption =
+        "The first replicate."
+            + (expected.isEmpty()
+                ? ""
+                : " The theory is of an infinite population under the same steps.");
     report.element("h2", "Trajectory");
+    List<Observable> shown = largest(shares);
     report.figure(
-        trajectory("trajectory", "share of the population", shares, expected),
-        "The first replicate." + theory);
+        trajectory(
+            "trajectory",
+            shares.size() == 1 ? Names.title(shares.get(0).name()) : "share of the population",
+            shown,
+            expected),
+        caption
+            + (shown.size() < shares.size()
+                ? " Of %s groups, the %s that became largest are shown."
+                    .formatted(shares.size(), shown.size())
+                : ""));
     for (Observable observable : all) {
       if (!shares.contains(observable)) {
         String title =
@@ -86,7 +99,7 @@ public final class RunReport {
                 : Names.title(observable.name());
         report.figure(
             trajectory("trajectory-" + observable.name(), title, List.of(observable), expected),
-            "The first replicate.");
+            caption);
       }
     }
     report.element("h2", "Hamming classes");
@@ -125,42 +138,69 @@ public final class RunReport {
           "The genealogy of " + part + "the first replicate's sample.");
       report.figure(
           DescentFigures.muller(result.firstReplicate().lineages().orElseThrow()),
-          "The first replicate's lineages that reached a tenth of the population, each within the one that it arose in; at most the 80 largest. Grey is everyone else. Shares are of 200 organisms at each step.");
+          "The first replicate's lineages that reached a tenth of the population, each within the one that it arose in; at most the 80 largest. Shares are of 200 organisms at each step.");
     }
+  }
+
+  /** Returns, in their order, as many shares as there are colours. */
+  private List<Observable> largest(List<Observable> shares) {
+    Comparator<Observable> byPeak =
+        Comparator.comparingDouble(
+            share -> -course.stream().mapToDouble(share::of).filter(x -> x > 0).max().orElse(0));
+    List<Observable> kept = shares.stream().sorted(byPeak).limit(Figure.COLOURS).toList();
+    return shares.stream().filter(kept::contains).toList();
   }
 
   private Figure trajectory(
       String name, String title, List<Observable> observables, List<Solution> expected) {
-    Figure figure = new Figure(name, "step", title);
+    Scenario scenario = model.scenario();
+    DoubleSummaryStatistics sizes =
+        course.stream()
+            .mapToDouble(Observable.MEAN_POPULATION::of)
+            .filter(size -> size > 0)
+            .summaryStatistics();
+    boolean byFactors =
+        observables.contains(Observable.MEAN_POPULATION) && sizes.getMax() > 10 * sizes.getMin();
+    Figure figure =
+        new Figure(
+            name, Scale.whole("step"), byFactors ? Scale.logarithmic(title) : Scale.linear(title));
     for (int i = 0; i < observables.size(); i++) {
       Observable observable = observables.get(i);
-      Figure.Series measured = figure.series(Names.title(observable.name()), Style.LINE, i);
+      String label = observables.size() == 1 ? Figure.SIMULATION : Names.title(observable.name());
+      Series measured = figure.series(label, Style.LINE, i);
       course.forEach(census -> measured.add((double) census.step(), observable.of(census)));
-    }
-    for (Observable observable : observables) {
-      Figure.Series predicted = figure.series("theory", Style.LINE, Figure.BLACK);
-      predicted.listed(observable.equals(observables.get(0)));
-      for (int i = 0; i < expected.size(); i++) {
+      Series predicted = figure.series("theory", Style.DASHED, Figure.BLACK).listed(false);
+      for (int at = 0; at < expected.size(); at++) {
         predicted.add(
-            (double) course.get(i).step(),
-            Prediction.valuesOf(expected.get(i)).getOrDefault(observable.name(), Double.NaN));
+            (double) course.get(at).step(),
+            Prediction.valuesOf(expected.get(at)).getOrDefault(observable.name(), Double.NaN));
       }
     }
-    return figure;
+    if (scenario.burnIn() > 0) {
+      figure.shade("burn-in", Double.NEGATIVE_INFINITY, (double) scenario.burnIn());
+    }
+    scenario.epochs().stream()
+        .skip(1)
+        .forEach(epoch -> figure.mark("change", (double) epoch.firstStep()));
+    return figure.key("theory", Style.DASHED);
   }
 
   private static Figure classes(RunSummary summary) {
-    Figure figure = new Figure("classes", "distance to the master", "share of the population");
+    Figure figure =
+        new Figure(
+            "classes",
+            Scale.whole("distance to the master"),
+            Scale.linear("share of the population"));
     SortedMap<Long, Double> measured = summary.result().hammingClasses();
-    Figure.Series predicted = figure.series("theory", Style.LINE, Figure.BLACK);
+    Series points = figure.series(Figure.SIMULATION, Style.POINTS, 0);
+    measured.forEach((distance, share) -> points.add((double) distance, share));
+    Series predicted = figure.series("theory", Style.LINE, Figure.BLACK);
     double[] classes = summary.prediction().state().map(Solution::classes).orElse(new double[0]);
     for (int i = 0; i < classes.length; i++) {
       if (classes[i] > 1e-4 || measured.containsKey((long) i)) {
         predicted.add(i, classes[i]);
       }
     }
-    Figure.Series points = figure.series("simulation", Style.POINTS, 0);
-    measured.forEach((distance, share) -> points.add((double) distance, share));
     return figure;
   }
 }

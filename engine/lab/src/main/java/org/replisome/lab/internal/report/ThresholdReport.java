@@ -1,10 +1,7 @@
 package org.replisome.lab.internal.report;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.replisome.internal.search.Favoured;
 import org.replisome.lab.internal.folder.Folder;
@@ -12,13 +9,9 @@ import org.replisome.lab.internal.format.Digits;
 import org.replisome.lab.internal.format.Sheet;
 import org.replisome.lab.internal.host.Host;
 import org.replisome.lab.internal.parameter.Axis;
-import org.replisome.lab.internal.parameter.Model;
 import org.replisome.lab.internal.parameter.Parameter;
-import org.replisome.lab.internal.parameter.ValueType;
 import org.replisome.lab.internal.plan.ThresholdPlan;
 import org.replisome.lab.internal.plan.ThresholdPlan.Definition;
-import org.replisome.lab.internal.plot.Figure;
-import org.replisome.lab.internal.plot.Figure.Style;
 import org.replisome.lab.internal.plot.Labels;
 import org.replisome.lab.internal.summary.Finding;
 import org.replisome.lab.internal.summary.Prediction;
@@ -30,7 +23,6 @@ import org.replisome.theory.Theory;
 
 /** A threshold study's report. It is the only place where the study meets the theory. */
 public final class ThresholdReport {
-  private static final int CURVE_POINTS = 60;
   private static final int MOST_COLLAPSES = 12;
 
   private final ThresholdSummary summary;
@@ -43,19 +35,23 @@ public final class ThresholdReport {
 
   /** Returns a pattern for the names of its files. */
   public static String names(ThresholdPlan plan) {
-    StringJoiner plots = new StringJoiner("|", "report\\.html|(", ")\\.(svg|png)");
+    StringJoiner plots = new StringJoiner("|");
     for (Axis axis : plotted(plan)) {
       plots.add(
           "threshold-" + axis.field() + (axis.parameter() == Parameter.LENGTH ? "|scaling" : ""));
     }
-    return (plan.definition() == Definition.SCALING ? plots.add("collapse(-\\d+)?") : plots)
-        .toString();
+    if (plan.definition() == Definition.SCALING) {
+      plots.add("collapse(-\\d+)?");
+    }
+    return plots.length() == 0 ? "report\\.html" : HtmlPage.names(plots.toString());
   }
 
+  /** Words make series on a plot against numbers, and get an axis only if there is none. */
   private static List<Axis> plotted(ThresholdPlan plan) {
-    return plan.study().axes().stream()
-        .filter(axis -> axis.isNumeric() && axis.values().size() > 1)
-        .toList();
+    List<Axis> varied =
+        plan.study().axes().stream().filter(axis -> axis.values().size() > 1).toList();
+    List<Axis> numeric = varied.stream().filter(Axis::isNumeric).toList();
+    return numeric.isEmpty() ? varied : numeric;
   }
 
   public static void write(Folder folder, ThresholdSummary summary, Host host) throws IOException {
@@ -89,10 +85,11 @@ public final class ThresholdReport {
                 ? " They show the vanishing point, to which the loss point tends as N grows."
                 : "");
     for (Axis axis : plotted(plan)) {
+      ThresholdCurves curves = new ThresholdCurves(summary, axis, this::predicted);
       if (axis.parameter() == Parameter.LENGTH && !plan.alongRepair()) {
-        page.figure(against(axis, true), caption);
+        page.figure(curves.perBase(), caption + curves.remark());
       }
-      page.figure(against(axis, false), caption);
+      page.figure(curves.perGenome(), caption + curves.remark());
     }
   }
 
@@ -111,7 +108,9 @@ public final class ThresholdReport {
           Digits.rounded(exact, 7));
       sheet.put("difference, %", Digits.rounded(100 * (finding.rate() / exact - 1), 2));
       if (!plan.alongRepair() && plan.definition() != Definition.EXTINCTION) {
-        sheet.put("closed form, without back mutation", Digits.rounded(closedForm(scenario), 7));
+        sheet.put(
+            "closed form, without back mutation",
+            Digits.rounded(Prediction.closedThreshold(scenario), 7));
       }
     }
     return sheet;
@@ -135,79 +134,6 @@ public final class ThresholdReport {
       return Double.NaN;
     }
     double solved = theory.muVanishing();
-    return Double.isNaN(solved) ? closedForm(scenario) : solved;
-  }
-
-  private static double closedForm(Scenario scenario) {
-    Theory theory = Theory.of(scenario);
-    return scenario.hasInfiniteLength()
-        ? theory.muCrit()
-        : theory.epsilonCrit() * scenario.length();
-  }
-
-  private Figure against(Axis axis, boolean perBase) throws IOException {
-    String title = plan.alongRepair() ? "critical repair failure εᵣ" : "critical μ = Lε";
-    Figure figure =
-        new Figure(
-            perBase ? "scaling" : "threshold-" + axis.field(),
-            Labels.title(axis.field()),
-            perBase ? "critical error rate ε" : title);
-    Map<Map<String, Object>, List<Finding>> groups = summary.along(axis.parameter());
-    boolean oneLaw =
-        groups.keySet().stream()
-            .allMatch(place -> Set.of(Parameter.ENGINE.field()).containsAll(place.keySet()));
-    int colour = 0;
-    for (Map.Entry<Map<String, Object>, List<Finding>> entry : groups.entrySet()) {
-      List<Finding> placed =
-          entry.getValue().stream()
-              .filter(finding -> Double.isFinite(valueOf(finding, axis)))
-              .toList();
-      double[] values = placed.stream().mapToDouble(finding -> valueOf(finding, axis)).toArray();
-      figure.logarithmic(Figure.wantsLogAxis(values), perBase && Figure.wantsLogAxis(values));
-      if (!placed.isEmpty() && (colour == 0 || !oneLaw)) {
-        Figure.Series curve =
-            figure.series(
-                plan.definition() == Definition.LOSS ? "vanishing point" : "theory",
-                Style.LINE,
-                oneLaw ? Figure.BLACK : colour);
-        addCurve(curve.listed(oneLaw), placed.get(0).model(), axis, values, perBase);
-      }
-      Figure.Series points =
-          figure.series(
-              groups.size() == 1 ? "simulation" : Labels.of(entry.getKey(), true),
-              Style.POINTS,
-              colour++);
-      for (Finding finding : placed) {
-        double unit = perBase ? finding.length() : 1;
-        points.add(valueOf(finding, axis), finding.rate() / unit, finding.margin() / unit, false);
-      }
-    }
-    return figure;
-  }
-
-  private static double valueOf(Finding finding, Axis axis) {
-    return axis.numberAt(finding.on(List.of(axis)));
-  }
-
-  private void addCurve(
-      Figure.Series curve, Model model, Axis axis, double[] values, boolean perBase)
-      throws IOException {
-    double first = Arrays.stream(values).min().orElseThrow();
-    double last = Arrays.stream(values).max().orElseThrow();
-    for (int i = 0; i <= CURVE_POINTS && axis.parameter() != Parameter.ALPHABET; i++) {
-      double share = (double) i / CURVE_POINTS;
-      double x =
-          Math.min(
-              last,
-              first > 0
-                  ? first * StrictMath.pow(last / first, share)
-                  : first + share * (last - first));
-      Object typed =
-          axis.parameter().type() == ValueType.COUNT ? (Object) Math.round(x) : (Object) x;
-      Scenario scenario = model.with(Map.of(axis.parameter(), typed)).scenario();
-      curve.add(
-          ((Number) typed).doubleValue(),
-          predicted(scenario) / (perBase ? (double) scenario.length() : 1));
-    }
+    return Double.isNaN(solved) ? Prediction.closedThreshold(scenario) : solved;
   }
 }

@@ -1,8 +1,12 @@
 package org.replisome.lab.internal.summary;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.replisome.lab.internal.parameter.Model;
+import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.model.Scenario;
 import org.replisome.study.Event;
 import org.replisome.study.Observable;
@@ -17,6 +21,8 @@ import org.replisome.theory.Theory;
 public record Prediction(Optional<Solution> state, String note) {
   public static final Prediction NONE = new Prediction(Optional.empty(), "");
 
+  private static final Set<Parameter> IN_THEORY = inTheory();
+
   /** Returns a quick theory, which need not draw a long random master: any is as good. */
   public static Theory theoryOf(Scenario scenario) {
     Theory quick = Theory.of(scenario).quickly();
@@ -30,12 +36,22 @@ public record Prediction(Optional<Solution> state, String note) {
       return new Prediction(
           Optional.empty(), "No stationary state is shown, since the population died out.");
     }
-    if (scenario.hasStemCells()) {
+
+    Prediction infinite = of(theory, scenario);
+    boolean lost =
+        !scenario.hasStemCells() && measured.runs(Event.MASTER_LOST) > 0 && infinite.of(Observable.MASTER_FRACTION.name()) > 0;
+    return lost
+        ? new Prediction(
+            infinite.state,
+            "The theory is of an infinite population, which keeps its master. This one lost it, and may differ.")
+        : infinite;
+  }
+
+  /** Returns the state of an infinite population, whatever became of a finite one. */
+  public static Prediction of(Theory theory, Scenario scenario) {
+if (scenario.hasStemCells()) {
       Optional<Solution> mean = theory.meanAfterBurnIn();
-      return mean.isEmpty()
-          ? NONE
-          : new Prediction(
-              mean,
+      return mean.isEmpty() ? NONE : new Prediction(mean,
               "Stem cells do not settle, so the theory is the mean over the same steps, at infinite length.");
     }
     Optional<Solution> state = theory.stationary();
@@ -47,14 +63,35 @@ public record Prediction(Optional<Solution> state, String note) {
           Optional.empty(),
           "No stationary state is shown, since the theory does not find that births make up for deaths.");
     }
-    boolean lost = measured.runs(Event.MASTER_LOST) > 0 && state.get().masterFraction() > 0;
-    return new Prediction(
-        state,
-        lost
-            ? "The theory is of an infinite population, which keeps its master. This one lost it, and may differ."
-            : scenario.twoStrands().isPresent() && scenario.length() < 10_000
+return new Prediction(state, scenario.twoStrands().isPresent() && scenario.length() < 10_000
                 ? "The theory of two strands is at infinite length, from which so short a genome differs a little."
                 : "");
+  }
+
+  /** Returns the critical μ without back mutation, or NaN. */
+  public static double closedThreshold(Scenario scenario) {
+    Theory theory = Theory.of(scenario);
+    return scenario.hasInfiniteLength()
+        ? theory.muCrit()
+        : theory.epsilonCrit() * scenario.length();
+  }
+
+  /** Returns text that is the same for models of one study if they have the same theory. */
+  public static String keyOf(Model model) {
+    return model.inForce(IN_THEORY).toString();
+  }
+
+  private static Set<Parameter> inTheory() {
+    Set<Parameter> parameters = Parameter.ofScenario();
+    parameters.removeAll(
+        List.of(
+            Parameter.POPULATION,
+            Parameter.STEPS,
+            Parameter.BURN_IN,
+            Parameter.REPLICATES,
+            Parameter.ENGINE));
+    return parameters;
+
   }
 
   static boolean persists(Theory theory, Scenario scenario, Solution state) {

@@ -1,4 +1,4 @@
-package org.replisome.lab.internal.plot;
+package org.replisome.bench;
 
 import java.awt.Dimension;
 import java.io.ByteArrayOutputStream;
@@ -15,10 +15,10 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** Paints a chart as SVG. */
-public final class Svg {
+final class Svg {
   private Svg() {}
 
-  public static byte[] of(Chart<?, ?> chart) throws IOException {
+  static byte[] of(Chart<?, ?> chart) throws IOException {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
     context.setComment(null);
     context.setPrecision(3);
