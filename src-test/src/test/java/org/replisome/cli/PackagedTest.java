@@ -86,13 +86,27 @@ class PackagedTest {
   }
 
   @Test
-  void withoutFontsTheDataAreWrittenAndTheMessageSaysWhatToInstall() throws Exception {
+  void figuresNeedNoFontsAndHaveTheSameBytesInEveryProcess() throws Exception {
     Run run =
         java(
             Jvm.VECTORS + " -Dsun.awt.fontconfig=" + Files.createTempFile(folder, "no", "fonts"),
             BRIEF + " --out o");
     assertThat(run.status()).isZero();
-    assertThat(run.err()).contains("install fontconfig").doesNotContain("\tat ");
+    Run.of(BRIEF + " --out", folder.resolve("here"));
+    for (String name : List.of("trajectory.pdf", "trajectory.svg", "trajectory.png")) {
+      assertThat(folder.resolve("o/" + name))
+          .hasSameBinaryContentAs(folder.resolve("here/" + name));
+    }
+  }
+
+  @Test
+  void withoutTheDesktopModuleTheDataAreWrittenAndTheMessageNamesIt() throws Exception {
+    Run run =
+        java(
+            "--limit-modules java.base,java.logging,java.sql,java.management,jdk.unsupported",
+            BRIEF + " --out o");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).contains("module java.desktop").doesNotContain("\tat ");
     assertThat(folder.resolve("o").toFile().list())
         .contains("summary.json", "trajectory.csv", "report.html");
   }

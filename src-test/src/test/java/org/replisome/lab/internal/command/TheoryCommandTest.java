@@ -83,7 +83,7 @@ class TheoryCommandTest {
     assertThat(Run.of("paper --seed 1 --out", folder).status()).isZero();
     for (String figure : List.of("figure3", "figure4", "figure5", "figure6", "advantage")) {
       assertThat(folder.toFile().list())
-          .contains(figure + ".svg", figure + ".png", figure + ".csv");
+          .contains(figure + ".svg", figure + ".pdf", figure + ".png", figure + ".csv");
     }
     Map<String, String> point =
         Run.rows(folder.resolve("figure6.csv")).stream()

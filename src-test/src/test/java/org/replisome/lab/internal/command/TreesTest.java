@@ -254,7 +254,10 @@ class TreesTest {
         .containsEntry("tmrca_runs", "4")
         .containsEntry("sample", "5");
     assertThat(List.copyOf(traced.get(0).keySet()))
-        .startsWith(plain.get(0).keySet().toArray(String[]::new));
+        .startsWith(
+            plain.get(0).keySet().stream()
+                .filter(name -> !name.endsWith("_theory"))
+                .toArray(String[]::new));
     for (String name : List.of("pi", "tajimas_d", "tmrca", "fixations", "ratchet_clicks")) {
       assertThat(traced.get(0).get(name + "_stderr")).isNotEmpty();
       assertThat(folder.resolve("traced/" + name + ".svg")).exists();

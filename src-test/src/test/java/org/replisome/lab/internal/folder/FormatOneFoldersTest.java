@@ -56,6 +56,16 @@ class FormatOneFoldersTest {
   }
 
   @Test
+  void aPdfThatTheUserMadeOfOurPlotIsNotTakenForOurs() throws IOException {
+    Path run = folder.resolve("run");
+    Path own = Files.writeString(run.resolve("trajectory.pdf"), "%PDF-1.4\n");
+    Run.of("resume --json --steps 50", run).isRefusedWith("trajectory.pdf would be replaced");
+    Run.of("run --steps 2 --overwrite --out", run)
+        .isRefusedWith("trajectory.pdf would be replaced");
+    assertThat(own).hasContent("%PDF-1.4\n");
+  }
+
+  @Test
   void aFinishedRunIsExtended() throws IOException {
     Path run = folder.resolve("run");
     List<String> trajectory = Files.readAllLines(run.resolve("trajectory.csv"));

@@ -70,6 +70,9 @@ class UsersFilesTest {
     "run --overwrite --out, checkpoint.bin",
     "run --overwrite --out, trajectory.csv.partial",
     "run --overwrite --out, classes.svg",
+    "run --overwrite --out, trajectory.pdf",
+    "sweep --vary mu=1 --out, mean_fitness.pdf",
+    "threshold --out, scaling.pdf",
     "paper --overwrite --out, figure3.png",
     "sweep --vary mu=1 --out, mean_fitness.png",
     "sweep --vary mu=1 --out, report.html",
@@ -118,6 +121,19 @@ class UsersFilesTest {
     assertThat(contents()).isEqualTo(before);
     assertThat(Run.of("resume --json --steps 30", folder).digest())
         .isEqualTo(Run.of("run --json --seed 1 --population 30 --steps 30").digest());
+  }
+
+  @Test
+  void withoutItsLedgerAFolderKnowsItsOwnPdfFromOneThatWasAnnotated(@TempDir Path copy)
+      throws IOException {
+    Run.of(RUN + "--out", folder);
+    for (String name : contents().keySet()) {
+      Files.copy(folder.resolve(name), copy.resolve(name));
+    }
+    Files.writeString(copy.resolve("trajectory.pdf"), "% a note", StandardOpenOption.APPEND);
+    Run.of(RUN + "--overwrite --out", copy).isRefusedWith("trajectory.pdf would be replaced");
+    Files.delete(copy.resolve("trajectory.pdf"));
+    assertThat(Run.of(RUN + "--overwrite --out", copy).status()).isZero();
   }
 
   @Test

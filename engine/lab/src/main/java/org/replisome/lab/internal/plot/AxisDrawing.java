@@ -61,7 +61,7 @@ final class AxisDrawing {
       if (!tick.label().isEmpty()) {
         double middle = length * extent.share(tick.value());
         double half = (side == Side.BOTTOM ? label(tick).width() : LABEL_SIZE) / 2;
-        if (middle - half < end + 2 * GAP) {
+        if (middle - half < end + (side == Side.BOTTOM ? 4 : 1) * GAP) {
           return true;
         }
         end = middle + half;

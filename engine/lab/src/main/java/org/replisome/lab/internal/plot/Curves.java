@@ -28,7 +28,7 @@ final class Curves {
   private static final double DASH_PERIOD = 10;
 
   /** A line counts as hidden if another covers this much of it. */
-  private static final double HIDDEN = 0.3;
+  private static final double HIDDEN = 0.5;
 
   /** A line of more points keeps only the ends and the extremes within each point of width. */
   private static final int MANY = 1500;
