@@ -35,7 +35,7 @@ public record TheoryPlan(
     }
     boolean cells = model.scenario().twoStrands().isPresent();
     if (cells && !infinite) {
-      host.notice(
+      inputs.notice(
           "The theory of two strands is at infinite length, with this mu and these shares of the chromosomes.");
     }
     return new TheoryPlan(

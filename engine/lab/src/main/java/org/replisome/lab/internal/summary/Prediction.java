@@ -39,7 +39,9 @@ public record Prediction(Optional<Solution> state, String note) {
 
     Prediction infinite = of(theory, scenario);
     boolean lost =
-        !scenario.hasStemCells() && measured.runs(Event.MASTER_LOST) > 0 && infinite.of(Observable.MASTER_FRACTION.name()) > 0;
+        !scenario.hasStemCells()
+            && measured.runs(Event.MASTER_LOST) > 0
+            && infinite.of(Observable.MASTER_FRACTION.name()) > 0;
     return lost
         ? new Prediction(
             infinite.state,
@@ -49,9 +51,12 @@ public record Prediction(Optional<Solution> state, String note) {
 
   /** Returns the state of an infinite population, whatever became of a finite one. */
   public static Prediction of(Theory theory, Scenario scenario) {
-if (scenario.hasStemCells()) {
+    if (scenario.hasStemCells()) {
       Optional<Solution> mean = theory.meanAfterBurnIn();
-      return mean.isEmpty() ? NONE : new Prediction(mean,
+      return mean.isEmpty()
+          ? NONE
+          : new Prediction(
+              mean,
               "Stem cells do not settle, so the theory is the mean over the same steps, at infinite length.");
     }
     Optional<Solution> state = theory.stationary();
@@ -63,9 +68,11 @@ if (scenario.hasStemCells()) {
           Optional.empty(),
           "No stationary state is shown, since the theory does not find that births make up for deaths.");
     }
-return new Prediction(state, scenario.twoStrands().isPresent() && scenario.length() < 10_000
-                ? "The theory of two strands is at infinite length, from which so short a genome differs a little."
-                : "");
+    return new Prediction(
+        state,
+        scenario.twoStrands().isPresent() && scenario.length() < 10_000
+            ? "The theory of two strands is at infinite length, from which so short a genome differs a little."
+            : "");
   }
 
   /** Returns the critical μ without back mutation, or NaN. */
@@ -91,7 +98,6 @@ return new Prediction(state, scenario.twoStrands().isPresent() && scenario.lengt
             Parameter.REPLICATES,
             Parameter.ENGINE));
     return parameters;
-
   }
 
   static boolean persists(Theory theory, Scenario scenario, Solution state) {
