@@ -48,7 +48,7 @@ public final class StrandTwin {
     this.epoch = scenario.epochs().get(0);
     this.mismatches = new Geometric(epoch.epsilon(), kernels);
     this.master = cut(scenario.master());
-    List<Founder> masters = List.of(new Founder(scenario.master(), scenario.populationSize()));
+    List<Founder> masters = List.of(new Founder(scenario.master(), scenario.startSize()));
     for (Founder founder : scenario.founders().isEmpty() ? masters : scenario.founders()) {
       cells.addAll(Collections.nCopies((int) founder.count(), cell(cut(founder.genome()))));
     }
@@ -66,18 +66,17 @@ public final class StrandTwin {
 
   /** Advances by one step. */
   public void step() {
-    step++;
-    for (Epoch next : scenario.epochs()) {
-      if (next.firstStep() == step) {
-        epoch = next;
-        mismatches = new Geometric(epoch.epsilon(), kernels);
-      }
+    Timeline.transfer(scenario, step, cells, random);
+    Epoch now = Timeline.epochAt(scenario, ++step);
+    if (!now.equals(epoch)) {
+      epoch = now;
+      mismatches = new Geometric(epoch.epsilon(), kernels);
     }
     List<Cell> next = new ArrayList<>();
     for (Cell cell : cells) {
       next.addAll(random.nextDouble() < rate(cell) * scenario.dt() ? divide(cell) : List.of(cell));
     }
-    next.removeIf(cell -> random.nextDouble() < scenario.death());
+    next.removeIf(cell -> random.nextDouble() < epoch.death());
     while (next.size() > epoch.population()) {
       Collections.swap(next, random.nextInt(next.size()), next.size() - 1);
       next.remove(next.size() - 1);

@@ -40,7 +40,7 @@ public final class Twin {
     this.random = random;
     this.epoch = scenario.epochs().get(0);
     this.master = codes(scenario.master());
-    List<Founder> masters = List.of(new Founder(scenario.master(), scenario.populationSize()));
+    List<Founder> masters = List.of(new Founder(scenario.master(), scenario.startSize()));
     for (Founder founder : scenario.founders().isEmpty() ? masters : scenario.founders()) {
       byte[] strand = codes(founder.genome());
       organisms.addAll(
@@ -59,10 +59,8 @@ public final class Twin {
 
   /** Advances by one step. */
   public void step() {
-    step++;
-    for (Epoch next : scenario.epochs()) {
-      epoch = next.firstStep() == step ? next : epoch;
-    }
+    Timeline.transfer(scenario, step, organisms, random);
+    epoch = Timeline.epochAt(scenario, ++step);
     organisms = scenario.scheme() == Scheme.CULL ? cull(die(replicate())) : nextGeneration();
   }
 
@@ -136,8 +134,8 @@ public final class Twin {
   }
 
   private List<Organism> die(List<Organism> alive) {
-    if (scenario.death() > 0) {
-      alive.removeIf(organism -> random.nextDouble() < scenario.death());
+    if (epoch.death() > 0) {
+      alive.removeIf(organism -> random.nextDouble() < epoch.death());
     }
     return alive;
   }

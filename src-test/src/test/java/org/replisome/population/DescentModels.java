@@ -52,6 +52,36 @@ final class DescentModels {
                 .populationFrom(12, 9)
                 .muFrom(15, 1));
     ALL.put(
+        "transfers",
+        () ->
+            cull()
+                .population(12)
+                .startSize(2)
+                .transfer(3)
+                .length(3)
+                .mu(0.4)
+                .landscape(Landscape.singlePeak(1.5)));
+    ALL.put(
+        "transfers, lazy",
+        () ->
+            cull()
+                .transfer(2)
+                .transferEvery(4)
+                .length(600)
+                .mu(0.5)
+                .muFrom(3, 0.1)
+                .period(5)
+                .landscape(Landscape.singlePeak(2)));
+    ALL.put(
+        "transfers of generations",
+        () ->
+            wrightFisher()
+                .transfer(2)
+                .transferEvery(3)
+                .length(4)
+                .mu(0.3)
+                .landscape(Landscape.singlePeak(1.5)));
+    ALL.put(
         "founders",
         () ->
             wrightFisher()

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.replisome.Letters;
-import org.replisome.internal.engine.Epochs;
 import org.replisome.model.Epoch;
 import org.replisome.model.Founder;
 import org.replisome.model.Gene;
@@ -13,6 +12,7 @@ import org.replisome.model.Landscape;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
 import org.replisome.model.Scheme;
+import org.replisome.twin.Timeline;
 
 /**
  * The model on strings, in which every organism points to her parent, and nothing is counted or
@@ -35,7 +35,7 @@ final class PedigreeTwin {
     List<Organism> living = new ArrayList<>();
     List<Founder> founders =
         scenario.founders().isEmpty()
-            ? List.of(new Founder(scenario.master(), scenario.population()))
+            ? List.of(new Founder(scenario.master(), scenario.startSize()))
             : scenario.founders();
     for (Founder founder : founders) {
       for (int i = 0; i < founder.count(); i++) {
@@ -43,7 +43,9 @@ final class PedigreeTwin {
       }
     }
     for (int step = 1; step <= scenario.steps(); step++) {
-      Epoch epoch = scenario.epochs().get(Epochs.numberAt(scenario, step));
+      Epoch epoch = Timeline.epochAt(scenario, step);
+      living = new ArrayList<>(living);
+      Timeline.transfer(scenario, step - 1, living, random);
       int cap = (int) Math.round(epoch.population() * crowding);
       living =
           scenario.scheme() == Scheme.CULL
@@ -76,7 +78,7 @@ final class PedigreeTwin {
         next.add(daughter(one, epoch));
       }
     }
-    next.removeIf(one -> random.nextDouble() < scenario.death());
+    next.removeIf(one -> random.nextDouble() < epoch.death());
     return sample(next, cap);
   }
 

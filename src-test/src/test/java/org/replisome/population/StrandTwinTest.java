@@ -95,6 +95,9 @@ class StrandTwinTest {
                 .epsilon(0.25)
                 .landscape(Landscape.neutral())
                 .repairFidelity(0.8)),
+        named(
+            "transfers",
+            longer().chromosomes(2).startSize(4).transfer(6).deathFrom(3, 0.1).period(4)),
         named("stem cells, with death", longer().chromosomes(4).stemCells().death(0.05)),
         named(
             "immortal stem cells",

@@ -152,6 +152,16 @@ class TwinTest {
             small().scheme(Scheme.WRIGHT_FISHER).landscape(Landscape.truncation(0)).epsilon(0.27)),
         named("a given start, below N", small().start(founders).death(0.05)),
         named("transitions", small().transitionRatio(9).epsilon(0.7)),
+        named("transfers when full", small().startSize(7).transfer(9)),
+        named(
+            "transfers by the clock, and a death that comes and goes",
+            longer().transfer(8).transferEvery(3).deathFrom(3, 0.2).epsilonFrom(4, 0.1).period(5)),
+        named(
+            "transfers near the other strand",
+            longer().landscape(Landscape.singlePeak(1.5)).epsilon(0.07).transfer(6)),
+        named(
+            "transfers under Wright-Fisher",
+            small().scheme(Scheme.WRIGHT_FISHER).startSize(1).transfer(3).transferEvery(5)),
         named(
             "a pulse, a bottleneck and a new landscape",
             small()

@@ -6,8 +6,10 @@ public final class Epoch {
   private final double epsilon;
   private final Landscape landscape;
   private final long population;
+  private final double death;
 
-  Epoch(long firstStep, double epsilon, Landscape landscape, long population) {
+  Epoch(long firstStep, double epsilon, Landscape landscape, long population, double death) {
+    this.death = death;
     this.firstStep = firstStep;
     this.epsilon = epsilon;
     this.landscape = landscape;
@@ -41,5 +43,10 @@ public final class Epoch {
   /** Returns the cap N, of any size. */
   public long populationSize() {
     return population;
+  }
+
+  /** Returns δ, the probability that an organism dies in a step. */
+  public double death() {
+    return death;
   }
 }

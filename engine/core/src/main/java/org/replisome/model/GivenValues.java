@@ -61,13 +61,18 @@ final class GivenValues {
   }
 
   static List<Epoch> epochsOf(ScenarioBuilder given, long length) {
+    Require.that(
+        given.schedule.death.isEmpty() || given.scheme == Scheme.CULL,
+        "--death has no effect under --scheme wright-fisher, where all parents die each step."
+            + " Leave it out, or use --scheme cull.");
     long first = 0;
     for (Founder founder : given.founders) {
       first = Range.POPULATION.check("The size of the first population", first + founder.count());
     }
 
     double epsilon = given.infiniteLength ? 0.808 / length : 0.008;
-    Epoch defaults = new Epoch(1, epsilon, Landscape.singlePeak(100), first == 0 ? 10_000 : first);
+    Epoch defaults =
+        new Epoch(1, epsilon, Landscape.singlePeak(100), first == 0 ? 10_000 : first, 0);
     List<Epoch> epochs = given.schedule.epochs(length, given.infiniteLength, defaults);
     Require.that(
         first <= epochs.get(0).populationSize(),
@@ -87,12 +92,38 @@ final class GivenValues {
     return Range.TRANSITION_RATIO.check("--transition-ratio", given.transitionRatio);
   }
 
-  static double deathOf(ScenarioBuilder given) {
+  /** Returns the size of the first population. */
+  static long startSizeOf(ScenarioBuilder given, long cap) {
+    if (given.startSize == null) {
+      return given.founders.isEmpty()
+          ? cap
+          : given.founders.stream().mapToLong(Founder::count).sum();
+    }
     Require.that(
-        given.death == null || given.scheme == Scheme.CULL,
-        "--death has no effect under --scheme wright-fisher, where all parents die each step."
-            + " Leave it out, or use --scheme cull.");
-    return Range.PROBABILITY.check("--death", Objects.requireNonNullElse(given.death, 0.0));
+        given.founders.isEmpty(),
+        "--start-size and --start both set the first population. Give only one.");
+    return withinPopulation("--start-size", given.startSize, cap);
+  }
+
+  static long transferOf(ScenarioBuilder given, long greatestCap) {
+    return given.transfer == null ? 0 : withinPopulation("--transfer", given.transfer, greatestCap);
+  }
+
+  static long transferEveryOf(ScenarioBuilder given) {
+    if (given.transferEvery == null) {
+      return 0;
+    }
+    Require.that(
+        given.transfer != null,
+        "--transfer-every has no effect without --transfer. Add that, or leave it out.");
+    return Range.STEPS.check("--transfer-every", given.transferEvery);
+  }
+
+  private static long withinPopulation(String flag, long size, long cap) {
+    Require.that(
+        size >= 1 && size <= cap,
+        "%s must be from 1 to the population (%s), not %s.".formatted(flag, cap, size));
+    return size;
   }
 
   static Replication replicationOf(ScenarioBuilder given) {

@@ -27,7 +27,10 @@ public final class Scenario {
   private final @Nullable Gene repairGene;
   private final double repairFailure;
   private final double transitionRatio;
-  private final double death;
+  private final long period;
+  private final long startSize;
+  private final long transfer;
+  private final long transferEvery;
   private final long steps;
   private final long burnIn;
   private final int replicates;
@@ -69,7 +72,10 @@ public final class Scenario {
     }
     repairFailure = Range.PROBABILITY.check("--repair-failure", given.repairFailure);
     transitionRatio = GivenValues.transitionRatioOf(given);
-    death = GivenValues.deathOf(given);
+    period = given.schedule.periodOf(epochs);
+    startSize = GivenValues.startSizeOf(given, epochs.get(0).populationSize());
+    transfer = GivenValues.transferOf(given, greatestOf(epochs));
+    transferEvery = GivenValues.transferEveryOf(given);
     steps = Range.STEPS.check("--steps", given.steps);
     burnIn = Objects.requireNonNullElse(given.burnIn, steps / 2);
     Require.that(
@@ -99,7 +105,10 @@ public final class Scenario {
     repairGene = same.repairGene;
     repairFailure = same.repairFailure;
     transitionRatio = same.transitionRatio;
-    death = same.death;
+    period = same.period;
+    startSize = same.startSize;
+    transfer = same.transfer;
+    transferEvery = same.transferEvery;
     steps = same.steps;
     burnIn = same.burnIn;
     replicates = same.replicates;
@@ -160,9 +169,31 @@ public final class Scenario {
     return alphabet;
   }
 
-  /** Returns the first population, or nothing if it is N masters. */
+  /** Returns the first population, or nothing if it is all masters. */
   public List<Founder> founders() {
     return founders;
+  }
+
+  /** Returns the number of organisms in the first population. */
+  public long startSize() {
+    return startSize;
+  }
+
+  /** Returns how many organisms a transfer keeps, or 0 if there are no transfers. */
+  public long transferSize() {
+    return transfer;
+  }
+
+  /**
+   * Returns the steps from one transfer to the next, or 0 if each comes when there are N organisms.
+   */
+  public long transferEvery() {
+    return transferEvery;
+  }
+
+  /** Returns the steps after which the epochs begin again, or 0 if they do not. */
+  public long period() {
+    return period;
   }
 
   /** Returns the conditions in order of time; without a change there is one epoch. */
@@ -289,12 +320,12 @@ public final class Scenario {
    * scheme, before the cull itself.
    */
   public double growthPerStep(double rate) {
-    return (hasStemCells() ? 1 : 1 + replicationProbability(rate)) * (1 - death);
+    return (hasStemCells() ? 1 : 1 + replicationProbability(rate)) * (1 - death());
   }
 
   /** Tells whether organisms of some rate make up for their deaths, or have none. */
   public boolean outgrowsDeath(double rate) {
-    return death == 0 || growthPerStep(rate) > 1;
+    return death() == 0 || growthPerStep(rate) > 1;
   }
 
   /** Returns the gene that lowers a parent's ε while it is intact, if there is one. */
@@ -312,9 +343,9 @@ public final class Scenario {
     return transitionRatio;
   }
 
-  /** Returns δ, the probability that an organism dies in a step. */
+  /** Returns δ, the probability that an organism dies in a step, at the start. */
   public double death() {
-    return death;
+    return epochs.get(0).death();
   }
 
   /** Returns the tallies that any epoch's landscape or the repair gene needs, each once. */

@@ -21,7 +21,9 @@ public final class ScenarioBuilder {
   @Nullable Gene repairGene;
   double repairFailure = 1;
   @Nullable Double transitionRatio;
-  @Nullable Double death;
+  @Nullable Long startSize;
+  @Nullable Long transfer;
+  @Nullable Long transferEvery;
   long steps = 1000;
   @Nullable Long burnIn;
   long replicates = 1;
@@ -143,6 +145,36 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /** Changes δ from a step on. */
+  public ScenarioBuilder deathFrom(long step, double value) {
+    schedule.death.put(step, value);
+    return this;
+  }
+
+  /** Repeats the first so many steps' conditions for ever. All changes must lie within them. */
+  public ScenarioBuilder period(long steps) {
+    schedule.period = steps;
+    return this;
+  }
+
+  /** Begins with so many masters, in place of N. */
+  public ScenarioBuilder startSize(long value) {
+    startSize = value;
+    return this;
+  }
+
+  /** Keeps a uniformly random subset of this size after each step that ends with N organisms. */
+  public ScenarioBuilder transfer(long size) {
+    transfer = size;
+    return this;
+  }
+
+  /** Makes the transfers after every so many steps instead, whatever the population's size. */
+  public ScenarioBuilder transferEvery(long steps) {
+    transferEvery = steps;
+    return this;
+  }
+
   /** Sets the kind of replication; without one it is semiconservative if the scheme allows. */
   public ScenarioBuilder replication(Replication value) {
     replication = value;
@@ -229,7 +261,7 @@ public final class ScenarioBuilder {
 
   /** Sets δ, the probability that an organism dies in a step of the cull scheme. */
   public ScenarioBuilder death(double value) {
-    death = value;
+    schedule.death.put(1L, value);
     return this;
   }
 

@@ -46,7 +46,11 @@ public final class Observable {
     if (scenario.twoStrands().isPresent()) {
       all.add(new Observable("mean_lesions", census -> census.fraction(groups.size())));
     }
-    if (scenario.death() > 0 || scenario.epochs().size() > 1 || !scenario.founders().isEmpty()) {
+    if (scenario.death() > 0
+        || scenario.epochs().size() > 1
+        || !scenario.founders().isEmpty()
+        || scenario.transferSize() > 0
+        || scenario.startSize() < scenario.populationSize()) {
       all.add(MEAN_POPULATION);
     }
     return List.copyOf(all);

@@ -160,11 +160,13 @@ final class Replicate implements Journal.State {
     if (census.population() == 0 || (scenario.stopWhenLost() && lacksGroup(census))) {
       return true;
     }
-    List<Epoch> epochs = scenario.epochs();
+    Epoch last = scenario.epochs().get(scenario.epochs().size() - 1);
     return census.isSterile()
         && scenario.scheme() == Scheme.CULL
-        && scenario.death() == 0
-        && epochs.get(epochs.size() - 1).firstStep() <= step;
+        && last.death() == 0
+        && last.firstStep() <= step
+        && scenario.period() == 0
+        && (scenario.transferSize() == 0 || census.population() <= scenario.transferSize());
   }
 
   private boolean lacksGroup(Census census) {

@@ -66,7 +66,7 @@ public final class CellEngine implements PopulationEngine {
   @Override
   public ShardedPopulation start(int replicate) {
     CellShards shards = empty();
-    long masters = scenario.populationSize();
+    long masters = scenario.startSize();
     if (!scenario.founders().isEmpty()) {
       founders = founders == null ? new Founders(scenario, context) : founders;
       masters = shards.settle(founders.rows());

@@ -156,6 +156,12 @@ final class CellShards implements Shards {
   }
 
   @Override
+  public void thin(int worker, int shard, long kept, SplittableRandom random) {
+    workspaces.of(worker).thin(shards[shard], (int) kept, random);
+    addUp(shard);
+  }
+
+  @Override
   public double work(long replications) {
     return 2 * replications * (1 + mismatches) + sharding.rows() / 256.0;
   }

@@ -10,6 +10,7 @@ import org.replisome.kernel.Kernels;
 import org.replisome.model.Epoch;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
+import org.replisome.random.Uniform;
 
 /**
  * The cull and stem-cell schemes for a shard of cells. Each worker has its own, for the scratch
@@ -103,5 +104,14 @@ final class CellStep {
     for (int i = 0; immortal && i < count; i++) {
       younger[i] >>= 63;
     }
+  }
+
+  /** Keeps so many cells, each as likely as any other. */
+  void thin(Cells cells, int kept, SplittableRandom random) {
+    int deaths = cells.size() - kept;
+    long[] dead = new long[cells.size() / 64 + 1];
+    Uniform.subset(random, cells.size(), deaths, dead);
+    free.collect(dead, cells.size(), deaths);
+    free.close(cells);
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.StreamCorruptedException;
 import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.draw.Subsets;
 import org.replisome.internal.engine.Epochs;
 import org.replisome.internal.engine.PopulationEngine;
 import org.replisome.internal.engine.PopulationState;
@@ -46,7 +47,7 @@ public final class ClassEngine implements PopulationEngine {
   private ClassCounts first(Partition partition) {
     ClassCounts first = new ClassCounts();
     if (scenario.founders().isEmpty()) {
-      first.add(partition.master(), scenario.populationSize());
+      first.add(partition.master(), scenario.startSize());
     }
     for (Founder founder : scenario.founders()) {
       Sequence strand = founder.genome();
@@ -86,11 +87,33 @@ public final class ClassEngine implements PopulationEngine {
   /** Takes the step of a number. */
   ClassStep.Outcome step(
       Partition partition, ClassCounts living, Streams streams, long step, StepFollower follower) {
-    Epoch epoch = scenario.epochs().get(Epochs.numberAt(scenario, step));
+    Epoch epoch = Epochs.at(scenario, step);
     if (rules == null || !rules.areOf(partition, epoch)) {
       rules = new ClassStep(scenario, partition, epoch);
     }
-    return rules.take(living, StepStream.REPLICATION.at(streams, step).open(), follower);
+    ClassCounts parents = transferred(living, streams, step, follower);
+    return rules.take(parents, StepStream.REPLICATION.at(streams, step).open(), follower);
+  }
+
+  /** Returns those who begin a step. */
+  private ClassCounts transferred(
+      ClassCounts living, Streams streams, long step, StepFollower follower) {
+    if (scenario.transferSize() == 0) {
+      return living;
+    }
+    long[] counts = living.counts();
+    long all = Subsets.total(counts);
+    long size = Epochs.keptAfter(scenario, step - 1, all);
+    if (size == all) {
+      return living;
+    }
+    long[] kept = Subsets.draw(counts, size, StepStream.TRANSFER.at(streams, step).open());
+    for (int i = 0; i < kept.length; i++) {
+      follower.transferred(living.classAt(i), kept[i]);
+    }
+    ClassCounts left = new ClassCounts();
+    left.addAll(living, kept);
+    return left;
   }
 
   OtherStrand otherStrand() {

@@ -60,7 +60,7 @@ final class ClassPopulation implements PopulationState {
 
   @Override
   public Totals totals() {
-    Landscape landscape = scenario.epochs().get(Epochs.numberAt(scenario, step)).landscape();
+    Landscape landscape = Epochs.at(scenario, step).landscape();
     long[] members = new long[scenario.groups().size()];
     long size = 0;
     long masters = 0;

@@ -2,6 +2,7 @@ package org.replisome.internal.classes;
 
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.draw.Subsets;
 import org.replisome.model.Epoch;
 import org.replisome.model.Gene;
 import org.replisome.model.Replication;
@@ -81,7 +82,7 @@ final class ClassStep {
     }
     // Death and the cull both take a uniformly random subset, so only their sum matters.
     long total = Subsets.total(alive);
-    long spared = total - Counts.binomial(random, total, scenario.death());
+    long spared = total - Counts.binomial(random, total, epoch.death());
     long[] kept = Subsets.draw(alive, Math.min(spared, epoch.populationSize()), random);
     for (int i = 0; i < dividing.length; i++) {
       next.add(living.classAt(i), kept[2 * i]);

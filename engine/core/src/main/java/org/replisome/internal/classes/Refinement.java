@@ -16,6 +16,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.replisome.internal.draw.Subsets;
 import org.replisome.model.Scenario;
 import org.replisome.random.Counts;
 
@@ -91,6 +92,12 @@ final class Refinement implements StepFollower {
     ClassCounts recounted = new ClassCounts();
     recounted.addAll(classes, counts);
     return recounted;
+  }
+
+  @Override
+  public void transferred(SequenceClass of, long kept) {
+    ClassCounts members = members(parents, of);
+    parents.put(of, recounted(members, Subsets.draw(members.counts(), kept, random)));
   }
 
   @Override

@@ -4,6 +4,9 @@ package org.replisome.internal.classes;
 interface StepFollower {
   StepFollower NONE = new StepFollower() {};
 
+  /** Takes how many of a class a transfer keeps. */
+  default void transferred(SequenceClass of, long kept) {}
+
   /** Takes how many of a class divided, and how many of the rest and of the daughters survive. */
   default void culled(SequenceClass parents, long dividing, long others, long daughters) {}
 

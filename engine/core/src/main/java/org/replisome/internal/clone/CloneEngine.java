@@ -85,7 +85,7 @@ public final class CloneEngine implements PopulationEngine {
   @Override
   public ShardedPopulation start(int replicate) {
     CloneShards shards = new CloneShards(scenario, context, sharding, workspaces, workers);
-    long masters = scenario.populationSize();
+    long masters = scenario.startSize();
     if (!scenario.founders().isEmpty()) {
       founders = founders == null ? new Founders(scenario, context) : founders;
       masters = shards.settle(founders.rows());

@@ -133,6 +133,11 @@ final class CloneShards implements Shards {
   }
 
   @Override
+  public void thin(int worker, int shard, long kept, SplittableRandom random) {
+    workspaces.of(worker).thin(shards[shard], kept, random);
+  }
+
+  @Override
   public double work(long replications) {
     long clones = 0;
     for (CloneShard shard : shards) {

@@ -93,6 +93,19 @@ final class CloneStep {
     return settleFrom(parents, shard) - lost;
   }
 
+  /** Does what {@link Shards#thin} says. */
+  void thin(CloneShard shard, long kept, SplittableRandom random) {
+    Rows rows = shard.rows;
+    shares.keep(shard.counts, rows.size(), kept, random);
+    BirthLog log = rows.log();
+    for (int slot = 0; log != null && slot < rows.size(); slot++) {
+      if (shard.counts[slot] == 0) {
+        log.death(rows.lineage(slot));
+      }
+    }
+    settleFrom(rows.size(), shard);
+  }
+
   /** Gives each clone a node for the coming step, from which its new mutants will descend. */
   private void record(CloneShard shard, int size, BirthLog log) {
     long[] ids = shard.rows.lineages();

@@ -1,27 +1,26 @@
 package org.replisome.internal.engine;
 
 import java.math.BigInteger;
-import org.replisome.model.Founder;
 import org.replisome.model.Scenario;
 
 /** The sum, over the steps so far, of the replications over the organisms at the step's start. */
 public final class GenerationCount {
+  private final Scenario scenario;
+  private long step;
   private BigInteger replications = BigInteger.ZERO;
   private long organisms;
   private double generations;
 
   public GenerationCount(Scenario scenario) {
-    organisms = scenario.founders().isEmpty() ? scenario.populationSize() : 0;
-    for (Founder founder : scenario.founders()) {
-      organisms += founder.count();
-    }
+    this.scenario = scenario;
+    organisms = scenario.startSize();
   }
 
   /** Takes the next step's census, and returns the generations after it. */
   public double add(BigInteger replicationsSoFar, long population) {
     generations += replicationsSoFar.subtract(replications).doubleValue() / Math.max(1, organisms);
     replications = replicationsSoFar;
-    organisms = population;
+    organisms = Epochs.keptAfter(scenario, ++step, population);
     return generations;
   }
 

@@ -26,7 +26,9 @@ public enum StepStream {
   /** The descent of all members of the pools. */
   MEMBERS(8),
   /** The descent of the samples within the pools. */
-  DESCENT(9);
+  DESCENT(9),
+  /** Who is kept in a transfer. */
+  TRANSFER(10);
 
   private final int branch;
 

@@ -102,8 +102,7 @@ public final class OrganismEngine implements PopulationEngine {
   @Override
   public ShardedPopulation start(int replicate) {
     if (scenario.founders().isEmpty()) {
-      return begin(empty(lazy), replicate, SavedCounts.atStart(scenario.populationSize()))
-          .founded();
+      return begin(empty(lazy), replicate, SavedCounts.atStart(scenario.startSize())).founded();
     }
     founders = founders == null ? founderRows() : founders;
     OrganismShards shards = empty(founders instanceof LazyRows);

@@ -118,6 +118,11 @@ final class OrganismShards implements Shards {
   }
 
   @Override
+  public void thin(int worker, int shard, long kept, SplittableRandom random) {
+    workspaces.scheme(worker).thin(shards[shard], (int) kept, random);
+  }
+
+  @Override
   public double work(long replications) {
     Epoch now = scenario.epochs().get(epoch);
     double mutations = scenario.changeProbability(now.epsilon()) * scenario.length();

@@ -1,6 +1,7 @@
 package org.replisome.internal.organism;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.SplittableRandom;
 import org.replisome.internal.rate.Conditions;
@@ -8,7 +9,9 @@ import org.replisome.internal.rate.RateSums;
 import org.replisome.internal.rate.Rater;
 import org.replisome.internal.store.Mutator;
 import org.replisome.internal.store.RowContext;
+import org.replisome.internal.store.Rows;
 import org.replisome.model.Scenario;
+import org.replisome.random.Uniform;
 
 /** A scheme's rules for a shard. Each worker has its own instance, for the scratch space in it. */
 abstract sealed class SchemeStep permits CullStep, WrightFisherStep {
@@ -49,6 +52,18 @@ abstract sealed class SchemeStep permits CullStep, WrightFisherStep {
     }
     addUp(shard);
     return (long) gained - lost;
+  }
+
+  /** Does what {@link Shards#thin} says. */
+  final void thin(Shard shard, int kept, SplittableRandom random) {
+    Rows rows = shard.rows;
+    int deaths = rows.size() - kept;
+    long[] dead = new long[rows.size() / 64 + 1];
+    Uniform.subset(random, rows.size(), deaths, dead);
+    mutator.markDead(rows, dead, deaths);
+    mutator.replaceDead(rows, IntArrays.EMPTY_ARRAY, 0, false);
+    mutator.finish(rows);
+    weigh(shard);
   }
 
   /** Finds the rates of all of a shard's rows. */

@@ -67,6 +67,17 @@ final class MasterPools {
     return changed;
   }
 
+  /** Keeps a uniformly random subset of all their members. */
+  void thin(long kept, BirthLog log, SplittableRandom random) {
+    sizes.setElements(deal(sizes.toLongArray(), kept, random));
+    for (int i = 0; i < ids.size(); i++) {
+      if (sizes.getLong(i) == 0) {
+        log.death(ids.getLong(i));
+      }
+    }
+    dropEmpty();
+  }
+
   /** Returns how many of each group are in a uniformly random subset of all their members. */
   private static long[] deal(long[] groups, long subset, SplittableRandom random) {
     long total = 0;

@@ -127,13 +127,34 @@ public final class Pedigree {
    */
   public void beginStep(Rows[] shards, boolean last) {
     if (last && lastFixations == null && scenario.sampling().fixations()) {
-      lastFixations = fixations(shards);
+      lastFixations = fixedBy(step, fixations(shards));
     }
     step++;
     ofMasters = archive.recent.open(shards.length, step, masters.ids.size());
+    openLogs(shards, step);
+  }
+
+  /** Leaves out what only the transfer before a last, empty step has fixed. */
+  private static long[] fixedBy(long lastStep, long[] fixations) {
+    int end = fixations.length;
+    while (end > 0 && fixations[end - 1] > lastStep) {
+      end -= 3;
+    }
+    return Arrays.copyOf(fixations, end);
+  }
+
+  /**
+   * Thins the masters to so many, and gives each shard a log for its losses in the same transfer.
+   */
+  public void transfer(Rows[] shards, long keptMasters, SplittableRandom random) {
+    masters.thin(keptMasters, archive.recent.open(shards.length, step + 1, 0), random);
+    openLogs(shards, step + 1);
+  }
+
+  private void openLogs(Rows[] shards, long ofStep) {
     logs = Arrays.copyOf(logs, shards.length);
     for (int i = 0; i < shards.length; i++) {
-      logs[i] = archive.recent.open(i, step, logs[i] == null ? 0 : logs[i].size());
+      logs[i] = archive.recent.open(i, ofStep, logs[i] == null ? 0 : logs[i].size());
       shards[i].setLog(logs[i]);
     }
   }

@@ -73,6 +73,12 @@ final class Obstacles {
   }
 
   private static void requireSelection(Scenario model) {
+    if (model.transferSize() > 0
+        || (model.founders().isEmpty() && model.startSize() < model.populationSize())) {
+      throw new NoAnswer(
+          "this definition is of a large population that stays at N, which --transfer and --start-size rule out; "
+              + LOSS);
+    }
     if (model.hasStemCells()) {
       throw new NoAnswer(
           "there is no sharp threshold for stem cells, which never multiply and so do not compete; "

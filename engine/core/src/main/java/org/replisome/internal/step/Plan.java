@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.replisome.internal.pedigree.MasterFates;
 import org.replisome.internal.rate.Conditions;
 import org.replisome.internal.rate.RateSums;
+import org.replisome.model.Epoch;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;
 import org.replisome.model.Scheme;
@@ -30,7 +31,7 @@ record Plan(long replications, MasterFates masters, long[] quotas) {
   /** Who is culled does not depend on any genome, so that is drawn before any daughter is built. */
   static Plan cull(
       Scenario scenario,
-      long cap,
+      Epoch epoch,
       long masters,
       double probability,
       Shards shards,
@@ -45,7 +46,8 @@ record Plan(long replications, MasterFates masters, long[] quotas) {
       alive += shards.organisms(i) + seconds * shards.replicators(i);
     }
     // Death and the cull both take a uniformly random subset, so only their sum matters.
-    long deaths = Math.max(Counts.binomial(random, alive, scenario.death()), alive - cap);
+    long deaths =
+        Math.max(Counts.binomial(random, alive, epoch.death()), alive - epoch.populationSize());
 
     long masterLine = masters + seconds * dividing;
     long born =

@@ -4,10 +4,12 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.draw.Subsets;
 import org.replisome.internal.engine.Epochs;
 import org.replisome.internal.engine.PopulationState;
 import org.replisome.internal.engine.SavedCounts;
@@ -93,16 +95,50 @@ public final class ShardedPopulation implements PopulationState {
     if (!conditions.epoch().landscape().equals(before.landscape())) {
       workers.run(shards.count(), this::survey);
     }
+    if (scenario.transferSize() > 0) {
+      transfer();
+    }
     clock.setBy(conditions, shards, step + 1);
     if (clock.followsThePopulation()) {
       workers.run(shards.count(), shards.work(0), this::choose);
     }
     clock.tick(++step);
     SplittableRandom random = StepStream.PLAN.at(streams, step).open();
-    long cap = conditions.epoch().populationSize();
+
     return scenario.scheme() == Scheme.CULL
-        ? Plan.cull(scenario, cap, masters, clock.masterProbability(conditions), shards, random)
+        ? Plan.cull(
+            scenario,
+            conditions.epoch(),
+            masters,
+            clock.masterProbability(conditions),
+            shards,
+            random)
         : Plan.wrightFisher(conditions, masters, shards, random);
+  }
+
+  /** Keeps a uniformly random subset of the organisms, if that is due after the last step. */
+  private void transfer() {
+    long[] sizes = new long[shards.count() + 1];
+    Arrays.setAll(sizes, i -> i < shards.count() ? shards.organisms(i) : masters);
+    long all = Subsets.total(sizes);
+    long size = Epochs.keptAfter(scenario, step, all);
+    if (size == all) {
+      return;
+    }
+    Streams own = StepStream.TRANSFER.at(streams, step + 1);
+    SplittableRandom random = own.open();
+    long[] kept = Subsets.draw(sizes, size, random);
+    masters = kept[shards.count()];
+    if (pedigree != null) {
+      pedigree.transfer(shards.rows(), masters, random);
+    }
+    workers.run(
+        shards.count(),
+        shards.work(0),
+        (worker, i) -> {
+          shards.thin(worker, i, kept[i], own.branch(i).open());
+          chooseEarly(worker, i);
+        });
   }
 
   void advanceShards(Plan plan) {

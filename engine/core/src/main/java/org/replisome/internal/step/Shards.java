@@ -65,6 +65,9 @@ public interface Shards {
    */
   long advance(int worker, int shard, long quota, long masterDaughters, SplittableRandom random);
 
+  /** Keeps a uniformly random subset of a shard's organisms, and finds their rates. */
+  void thin(int worker, int shard, long kept, SplittableRandom random);
+
   /** Returns about how long a step takes, in units of a replication without mutations. */
   double work(long replications);
 

@@ -153,7 +153,14 @@ public final class BirthLog {
 
   void deaths(Rows rows, int[] slots, int count) {
     for (int i = 0; notesDeaths && i < count; i++) {
-      add(NodeKind.DEATH, rows.lineage(slots[i]), 0);
+      death(rows.lineage(slots[i]));
+    }
+  }
+
+  /** Notes that an organism, or the last of a pool, is gone. */
+  public void death(long id) {
+    if (notesDeaths) {
+      add(NodeKind.DEATH, id, 0);
     }
   }
 

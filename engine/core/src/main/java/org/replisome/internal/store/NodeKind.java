@@ -40,7 +40,7 @@ public final class NodeKind {
   /** A genome of the first population, by its place in the scenario's list; −1 is the master. */
   public static final int FOUNDER = 10;
 
-  /** An organism's death under the cull scheme. */
+  /** An organism's death under the cull scheme; or her loss, or a whole pool's, in a transfer. */
   public static final int DEATH = 11;
 
   /** An organism who was picked to measure the lineages' shares. */

@@ -268,6 +268,8 @@ public enum Parameter {
           .within(Range.PROBABILITY)
           .byDefault("0")
           .setsNumber(ScenarioBuilder::death)
+          .changes(
+              (builder, step, self, text) -> builder.deathFrom(step, Values.number(self, text)))
           .inHeadline()),
   CHROMOSOMES(
       declare(
@@ -345,10 +347,16 @@ public enum Parameter {
           .sets((builder, self, text) -> builder.skipDistances(Values.isOn(self, text)))),
   START(
       declare(
-          Topic.COURSE,
-          PATH,
-          "FILE",
-          "Start with the sequences of a file, which may be aligned and have abundances")),
+              Topic.COURSE,
+              PATH,
+              "FILE",
+              "Start with the sequences of a file, which may be aligned and have abundances")
+          .displaces(value -> List.of("start-size"))),
+  START_SIZE(
+      declare(Topic.COURSE, COUNT, "COUNT", "Start with this many masters, in place of N")
+          .within(Range.POPULATION)
+          .displaces(value -> List.of("start", "abundance"))
+          .setsCount(ScenarioBuilder::startSize)),
   ABUNDANCE(
       declare(
               Topic.COURSE,
@@ -363,8 +371,34 @@ public enum Parameter {
               Topic.COURSE,
               LIST,
               "STEP:KEY=V",
-              "From STEP on, change the error rate, the landscape or N. Repeatable")
+              "From STEP on, change the error rate, the landscape, N or the death. Repeatable")
           .notIn(Command.THRESHOLD)),
+  PERIOD(
+      declare(
+              Topic.COURSE,
+              COUNT,
+              "T",
+              "Repeat the conditions of steps 1 to T, with their changes, for ever")
+          .within(Range.STEPS)
+          .needs("change")
+          .notIn(Command.THRESHOLD)
+          .setsCount(ScenarioBuilder::period)
+          .inHeadline()),
+  TRANSFER(
+      declare(
+              Topic.COURSE,
+              COUNT,
+              "SIZE",
+              "After each step that ends with N organisms, keep SIZE of them at random")
+          .within(Range.POPULATION)
+          .setsCount(ScenarioBuilder::transfer)
+          .inHeadline()),
+  TRANSFER_EVERY(
+      declare(Topic.COURSE, COUNT, "T", "Make that transfer after every T-th step instead")
+          .within(Range.STEPS)
+          .needs("transfer")
+          .setsCount(ScenarioBuilder::transferEvery)
+          .inHeadline()),
   STEPS(
       declare(Topic.COURSE, COUNT, "T", "Run T steps in all")
           .within(Range.STEPS)

@@ -73,10 +73,12 @@ public record RunSummary(
 
   private boolean changesAfterBurnIn() {
     Scenario scenario = model.scenario();
-    return scenario.epochs().stream()
-        .anyMatch(
-            epoch ->
-                epoch.firstStep() > scenario.burnIn() + 1 && epoch.firstStep() <= scenario.steps());
+    return scenario.period() == 0
+        && scenario.epochs().stream()
+            .anyMatch(
+                epoch ->
+                    epoch.firstStep() > scenario.burnIn() + 1
+                        && epoch.firstStep() <= scenario.steps());
   }
 
   private String causeOfDrift() {

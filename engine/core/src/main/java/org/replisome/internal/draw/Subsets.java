@@ -1,13 +1,13 @@
-package org.replisome.internal.classes;
+package org.replisome.internal.draw;
 
 import java.util.SplittableRandom;
 import org.replisome.random.Counts;
 
 /** Uniformly random subsets of counted organisms. */
-final class Subsets {
+public final class Subsets {
   private Subsets() {}
 
-  static long total(long[] counts) {
+  public static long total(long[] counts) {
     long total = 0;
     for (long count : counts) {
       total += count;
@@ -16,7 +16,7 @@ final class Subsets {
   }
 
   /** Returns how many of each count are among so many that are drawn without replacement. */
-  static long[] draw(long[] counts, long drawn, SplittableRandom random) {
+  public static long[] draw(long[] counts, long drawn, SplittableRandom random) {
     long[] taken = new long[counts.length];
     long rest = total(counts);
     long left = drawn;
