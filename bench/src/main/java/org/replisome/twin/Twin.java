@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.effect.EffectSum;
 import org.replisome.model.Epoch;
 import org.replisome.model.Founder;
 import org.replisome.model.Gene;
@@ -215,6 +216,9 @@ public final class Twin {
   }
 
   private long sum(Tally tally, byte[] strand) {
+    if (tally instanceof EffectSum effects) {
+      return effects.on(scenario.master(), scenario.seed()).of(site -> strand[(int) site]).value();
+    }
     long sum = 0;
     for (int i = (int) tally.from(); i < Math.min(strand.length, tally.to()); i++) {
       sum += tally.at(i, strand[i], master[i]);

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.replisome.effect.AminoEffects;
+import org.replisome.effect.DfeComponent;
 import org.replisome.internal.range.Range;
 
 /**
@@ -77,6 +79,27 @@ public abstract sealed class Landscape permits DistanceLandscape, TallyLandscape
   public static Landscape measured(SiteEffects effects, double scale) {
     Range.SCALE.check("--scale", scale);
     return TallyLandscape.sumOf(effects.tallies(), scale * SiteEffects.UNIT);
+  }
+
+  /**
+   * Returns the landscape where each letter other than the master's has an effect on ln κ from a
+   * distribution. It follows from the scenario's seed; the shares' remainder is neutral.
+   */
+  public static Landscape distributed(DfeComponent... dfe) {
+    return additive(List.of(dfe), List.of(), List.of(), 1);
+  }
+
+  /**
+   * Returns the landscape where ln κ is the sum of effects from a distribution, from tables of
+   * letters and from tables of amino acids. The scale multiplies those of the tables. Of two
+   * strands it reads the one that is nearer to the master strand.
+   */
+  public static Landscape additive(
+      List<DfeComponent> dfe,
+      List<SiteEffects> letters,
+      List<AminoEffects> proteins,
+      double scale) {
+    return TallyLandscape.ofAllEffects(dfe, letters, proteins, Range.SCALE.check("--scale", scale));
   }
 
   /** Returns any function of the distance and of some tallies, with values from 0 to 1e100. */

@@ -8,13 +8,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.effect.LetterTable;
+import org.replisome.internal.effect.Total;
 import org.replisome.internal.range.Range;
 import org.replisome.internal.range.Require;
 
 /** A measured effect on ln κ of letters at sites. A letter that is not listed changes nothing. */
 public final class SiteEffects {
   /** Effects are summed as whole multiples of this, so a sum does not depend on its order. */
-  static final double UNIT = 0x1p-32;
+  static final double UNIT = Total.UNIT;
 
   private static final double MOST_IN_ALL = 0x1p29;
 
@@ -94,6 +96,20 @@ public final class SiteEffects {
       tallies = anyLethal ? List.of(sum, lethals, both) : List.of(sum);
     }
     return tallies;
+  }
+
+  /** Returns the effects as they are now, scaled, to be added to others. */
+  LetterTable scaled(double scale) {
+    Relative relative = (Relative) tallies().get(0);
+    return (site, letter, masterLetter) ->
+        relative.table().effect(site, letter) == LETHAL
+            ? Total.LETHAL
+            : Math.round(scale * (double) relative.at(site, letter, masterLetter));
+  }
+
+  /** Returns the sum of the effects' sizes. */
+  double magnitude() {
+    return magnitude;
   }
 
   /** Where a good part of the sites have effects, a look-up is one read of an array. */

@@ -9,6 +9,10 @@ import java.util.function.LongConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
+import org.replisome.effect.AminoEffects;
+import org.replisome.effect.DfeComponent;
+import org.replisome.internal.effect.EffectSum;
+import org.replisome.internal.effect.Total;
 import org.replisome.internal.range.Range;
 import org.replisome.internal.range.Require;
 
@@ -83,12 +87,56 @@ final class TallyLandscape extends Landscape {
         tallies.size() == 1
             ? genotype -> logRatePerUnit * genotype.onNearerStrand(effects)
             : genotype -> logRateWithLethals(genotype, tallies, logRatePerUnit),
-        length ->
-            Require.that(
-                effects.to() <= length,
-                "The effects reach site %s, but the master has %s, gaps not counted. Give the master that they were measured on."
-                    .formatted(effects.to(), length)),
+        length -> checkReach(effects.to(), length),
         null);
+  }
+
+  private static void checkReach(long reach, long length) {
+    Require.that(
+        reach <= length,
+        "The effects reach site %s, but the master has %s, gaps not counted. Give the master that they were measured on."
+            .formatted(reach, length));
+  }
+
+  static TallyLandscape ofAllEffects(
+      List<DfeComponent> dfe, List<SiteEffects> tables, List<AminoEffects> proteins, double scale) {
+    Summed sum = new Summed(dfe, tables, proteins, scale);
+    long reach = tables.stream().mapToLong(table -> table.tallies().get(0).to()).max().orElse(0);
+    return new TallyLandscape(
+        Double.POSITIVE_INFINITY,
+        List.of(sum),
+        List.of(),
+        genotype -> {
+          long units = genotype.onNearerStrand(sum);
+          return units == Total.LETHAL ? Double.NEGATIVE_INFINITY : Total.UNIT * (double) units;
+        },
+        length -> {
+          checkReach(reach, length);
+          sum.checkRanges(length);
+        },
+        null);
+  }
+
+  /** Rows keep it as they keep a tally, but it is no sum over single sites. */
+  private static final class Summed extends EffectSum implements Tally {
+    Summed(
+        List<DfeComponent> dfe,
+        List<SiteEffects> tables,
+        List<AminoEffects> proteins,
+        double scale) {
+      super(
+          dfe,
+          tables.stream().map(table -> table.scaled(scale)).toList(),
+          Math.abs(scale) * tables.stream().mapToDouble(SiteEffects::magnitude).sum(),
+          proteins,
+          scale);
+    }
+
+    @Override
+    public long at(long site, int letter, int masterLetter) {
+      throw new UnsupportedOperationException(
+          "an additive landscape depends on the seed, and on whole codons");
+    }
   }
 
   private static double logRateWithLethals(Genotype genotype, List<Tally> tallies, double perUnit) {
@@ -126,7 +174,8 @@ final class TallyLandscape extends Landscape {
   public double logRate(Genotype genotype) {
     double value = logRate.applyAsDouble(genotype);
     if (value > GREATEST_LOG_RATE) {
-      throw new BadInputException("A genome has reached a rate above 1e100. Lower --scale.");
+      throw new BadInputException(
+          "A genome has reached a rate above 1e100. Lower --scale, or the beneficial effects.");
     }
     return value;
   }

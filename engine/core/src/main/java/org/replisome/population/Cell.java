@@ -3,7 +3,7 @@ package org.replisome.population;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.replisome.cell.TwoStrands;
 import org.replisome.genome.Sequence;
-import org.replisome.internal.store.Edits;
+import org.replisome.internal.edit.Edits;
 import org.replisome.kernel.Kernels;
 
 /**

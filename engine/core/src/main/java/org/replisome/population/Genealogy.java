@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.replisome.genome.Sequence;
-import org.replisome.internal.store.Edits;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.tree.Change;
 import org.replisome.internal.tree.Tree;
 

@@ -1,7 +1,7 @@
 package org.replisome.population;
 
 import org.replisome.genome.Sequence;
-import org.replisome.internal.store.Edits;
+import org.replisome.internal.edit.Edits;
 
 /** The sites at which one organism differs from the master strand, in order. */
 public final class Mutations {

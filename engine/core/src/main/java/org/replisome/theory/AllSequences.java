@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.effect.EffectSum;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Genotype;
 import org.replisome.model.Group;
@@ -152,6 +153,9 @@ final class AllSequences extends Equations {
     }
 
     private long sum(Tally tally, int[] strand) {
+      if (tally instanceof EffectSum effects) {
+        return effects.on(master, setting.scenario().seed()).of(site -> strand[(int) site]).value();
+      }
       long sum = 0;
       for (long site = Math.max(0, tally.from()); site < Math.min(length, tally.to()); site++) {
         sum += tally.at(site, strand[(int) site], master.letter(site));

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.replisome.Evidence;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.edit.Edits;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.replisome.internal.edit.Edits;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Scenario;
 

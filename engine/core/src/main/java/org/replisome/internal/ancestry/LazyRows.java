@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.replisome.internal.store.Edits;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.store.Layer;
 import org.replisome.internal.store.Rows;
 

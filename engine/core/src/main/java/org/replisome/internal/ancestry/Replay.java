@@ -3,7 +3,7 @@ package org.replisome.internal.ancestry;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.replisome.internal.store.Edits;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.store.GenomeDraft;
 import org.replisome.random.Uniform;
 

@@ -3,7 +3,7 @@ package org.replisome.internal.cell;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
-import org.replisome.internal.store.Edits;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.store.Layout;
 import org.replisome.internal.store.Rows;
 

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.sample.RowReader;
-import org.replisome.internal.store.Edits;
 import org.replisome.internal.store.Rows;
 import org.replisome.random.Streams;
 

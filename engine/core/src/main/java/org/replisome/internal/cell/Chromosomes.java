@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.replisome.cell.TwoStrands;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.store.Distances;
-import org.replisome.internal.store.Edits;
 
 /** The master's chromosomes, and how each one's strand differs from its partner. */
 final class Chromosomes {

@@ -1,8 +1,8 @@
 package org.replisome.internal.cell;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.store.Distances;
-import org.replisome.internal.store.Edits;
 
 /**
  * The lesions of a shard's cells, each cell's in one run and in order of site. An entry is the edit

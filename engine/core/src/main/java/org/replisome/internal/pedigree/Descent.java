@@ -2,7 +2,7 @@ package org.replisome.internal.pedigree;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.LongPredicate;
-import org.replisome.internal.store.Edits;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.tree.Change;
 import org.replisome.internal.tree.Forest;
 import org.replisome.internal.tree.Tree;

@@ -2,8 +2,8 @@ package org.replisome.internal.sample;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.store.Distances;
-import org.replisome.internal.store.Edits;
 import org.replisome.internal.store.Layout;
 import org.replisome.internal.store.RowContext;
 import org.replisome.internal.store.Rows;

@@ -1,10 +1,10 @@
 package org.replisome.internal.step;
 
 import org.replisome.genome.Sequence;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.sample.Strands;
 import org.replisome.internal.store.Distances;
 import org.replisome.internal.store.EagerMutator;
-import org.replisome.internal.store.Edits;
 import org.replisome.internal.store.RowContext;
 import org.replisome.internal.store.Rows;
 import org.replisome.model.Founder;

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.edit.Edits;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Replication;
 import org.replisome.model.Scenario;

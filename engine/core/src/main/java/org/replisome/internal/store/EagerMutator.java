@@ -16,6 +16,7 @@ public final class EagerMutator extends Mutator {
   private static final int CHUNK = 512;
 
   private final Tallies tallies;
+  private final EffectUpdate[] effectUpdates;
   private final Rows masterRow;
   private final @Nullable Gene repairGene;
   private final Tallies.Cursor cursor;
@@ -36,6 +37,7 @@ public final class EagerMutator extends Mutator {
   public EagerMutator(Scenario scenario, RowContext context, double epsilon) {
     super(context.distances());
     tallies = context.tallies();
+    effectUpdates = tallies.effectUpdates(() -> new Mismatches(scenario, 0, context.kernels()));
     masterRow = context.masterRow();
     repairGene = scenario.repairGene().orElse(null);
     cursor = tallies.cursor(masterRow);
@@ -237,6 +239,9 @@ public final class EagerMutator extends Mutator {
     ((EagerRows) rows).apply(batch);
     if (!tallies.isEmpty()) {
       tallies.update(rows, batch);
+      for (EffectUpdate update : effectUpdates) {
+        update.update((EagerRows) rows, batch);
+      }
     }
     strayedFar |= distances.update(rows, batch, touchedMaster);
     noteChanges(batch.slots, batch.count);

@@ -1,6 +1,7 @@
 package org.replisome.internal.store;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.replisome.internal.edit.Edits;
 
 /** Rows that hold a whole genome at 2 bits a base, XORed with the master. */
 final class FlatRows extends EagerRows {

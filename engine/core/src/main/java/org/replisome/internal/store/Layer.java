@@ -3,6 +3,7 @@ package org.replisome.internal.store;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.edit.Edits;
 
 /**
  * An ancestor's genome, as edits over an older layer. The genome that a layer stands for never

@@ -1,6 +1,7 @@
 package org.replisome.internal.store;
 
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.edit.Edits;
 
 /**
  * Looks up a batch of sites in their rows' layers. Almost every step of a search misses the cache,

@@ -47,7 +47,7 @@ public record Layout(
     }
     int bits = 64 - Long.numberOfLeadingZeros(scenario.length());
     boolean twoStrands = scenario.replication() == Replication.SEMICONSERVATIVE;
-    int tallies = scenario.tallies().size() * (twoStrands ? 2 : 1);
+    int tallies = Tallies.widthOf(scenario);
     if (store == StoreKind.SHARED) {
       Field forward = new Field(SharedRows.CHANGES, 2 * SharedRows.INLINE, bits);
       return new Layout(

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.replisome.internal.edit.Edits;
 import org.replisome.kernel.Kernels;
 import org.replisome.model.Scenario;
 import org.replisome.random.Geometric;

@@ -2,6 +2,7 @@ package org.replisome.internal.store;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
+import org.replisome.internal.edit.Edits;
 
 /**
  * Rows of 64 bytes, whatever L: up to 12 recent edits, over a {@link Layer} that holds the older

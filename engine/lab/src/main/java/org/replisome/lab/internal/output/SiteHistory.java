@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
-import org.replisome.internal.store.Edits;
+import org.replisome.internal.edit.Edits;
 import org.replisome.internal.tree.Forest;
 import org.replisome.kernel.Kernels;
 import org.replisome.population.Genealogy;

@@ -1,4 +1,4 @@
-package org.replisome.internal.store;
+package org.replisome.internal.edit;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ public final class Edits {
   }
 
   /** Adds an edit for each letter of a packed word that is not zero. */
-  static void list(long word, int index, LongArrayList edits) {
+  public static void list(long word, int index, LongArrayList edits) {
     for (long rest = word; rest != 0; ) {
       int shift = Long.numberOfTrailingZeros(rest) & -2;
       edits.add(of(32L * index + shift / 2, rest >>> shift & 3));
@@ -99,7 +99,7 @@ public final class Edits {
   }
 
   /** Hashes the edits in one word of a packed genome. */
-  static long hashBits(long word, int index) {
+  public static long hashBits(long word, int index) {
     long hash = 0;
     for (long rest = word; rest != 0; rest &= rest - 1) {
       hash ^= Streams.mix(64L * index + Long.numberOfTrailingZeros(rest) + 1);
