@@ -33,7 +33,7 @@ class ArchitectureTest {
           "kernel internal.fit internal.range internal.parallel internal.io.text",
           "random",
           "genome internal.draw cell effect",
-          "internal.effect internal.edit",
+          "internal.effect internal.edit internal.io.gene",
           "model",
           "theory internal.engine internal.store internal.io.sequence",
           "internal.lineage internal.sample internal.rate internal.io.table internal.classes internal.search",

@@ -8,7 +8,7 @@ final class Protein {
   private static final long MISSING = Long.MAX_VALUE;
 
   final String name;
-  final Reading reading;
+  final ReadingFrame reading;
 
   /** For each codon, its amino acids' effects; null where the table has none. */
   private final long[] @Nullable [] effects;
@@ -17,7 +17,7 @@ final class Protein {
 
   Protein(AminoEffects given, double scale) {
     name = given.name();
-    reading = new Reading(given.range());
+    reading = new ReadingFrame(given.range());
     effects = new long[given.codons()][];
     long[] row = new long[GeneticCode.KINDS];
     for (int codon = 0; codon < effects.length; codon++) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.UserText;
+import org.replisome.internal.io.gene.Feature;
 import org.replisome.internal.io.text.TextInput;
 
 /** Makes a master of the chosen records of a file, and objects if the choice is not clear. */
@@ -25,6 +26,7 @@ public final class MasterFile implements Records {
   private final List<Reference.Segment> segments = new ArrayList<>();
   private final SiteRanges invented = new SiteRanges();
   private final SiteRanges gaps = new SiteRanges();
+  private final List<Feature> features = new ArrayList<>();
   private List<String> names = List.of();
   private long start;
   private long firstLine;
@@ -72,6 +74,11 @@ public final class MasterFile implements Records {
     start = packer.length();
     firstLine = line;
     return true;
+  }
+
+  @Override
+  public void features(List<Feature> ofRecord) {
+    ofRecord.forEach(feature -> features.add(feature.after(start)));
   }
 
   @Override
@@ -141,6 +148,12 @@ public final class MasterFile implements Records {
       options.notice(
           text.file(), "gaps dropped before the sites are numbered: " + gaps.count() + ".");
     }
-    return new Reference(packer.take(), List.copyOf(segments), invented, gaps);
+    // Features count the gaps, so they would name other sites.
+    return new Reference(
+        packer.take(),
+        List.copyOf(segments),
+        invented,
+        gaps,
+        gaps.count() > 0 ? List.of() : List.copyOf(features));
   }
 }

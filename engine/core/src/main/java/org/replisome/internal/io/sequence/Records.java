@@ -2,6 +2,7 @@ package org.replisome.internal.io.sequence;
 
 import java.io.IOException;
 import java.util.List;
+import org.replisome.internal.io.gene.Feature;
 
 /** What is to become of the records of a sequence file. */
 interface Records {
@@ -15,6 +16,9 @@ interface Records {
 
   /** Takes the meaning of a wanted record's next letter or gap. */
   void add(int meaning) throws IOException;
+
+  /** Takes the features of the wanted record that has just begun. */
+  default void features(List<Feature> features) {}
 
   /** Is called at the end of each wanted record. */
   void end() throws IOException;

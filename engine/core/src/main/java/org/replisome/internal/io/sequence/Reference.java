@@ -2,6 +2,7 @@ package org.replisome.internal.io.sequence;
 
 import java.util.List;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.io.gene.Feature;
 
 /**
  * A master, with what its file said of it.
@@ -11,7 +12,17 @@ import org.replisome.genome.Sequence;
  * @param gaps the columns of the file that were gaps, and were dropped
  */
 public record Reference(
-    Sequence sequence, List<Segment> segments, SiteRanges invented, SiteRanges gaps) {
+    Sequence sequence,
+    List<Segment> segments,
+    SiteRanges invented,
+    SiteRanges gaps,
+    List<Feature> features) {
+  /** Makes one with no features. */
+  public Reference(
+      Sequence sequence, List<Segment> segments, SiteRanges invented, SiteRanges gaps) {
+    this(sequence, segments, invented, gaps, List.of());
+  }
+
   /**
    * One record of the file.
    *

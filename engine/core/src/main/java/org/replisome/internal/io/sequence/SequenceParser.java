@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.replisome.internal.UserText;
+import org.replisome.internal.io.gene.FeatureLines;
 import org.replisome.internal.io.text.TextInput;
 
 /** Finds out a sequence file's format, and reads FASTA, GenBank, EMBL and bare letters itself. */
@@ -147,8 +148,10 @@ final class SequenceParser {
     long start = text.line();
     String first = text.readLine();
     List<String> names = new ArrayList<>(List.of(word(first, 1)));
+    FeatureLines features = new FeatureLines();
     while (!atEndOf(format) && !text.startsWith(format.sequence)) {
       String line = text.readLine();
+      features.add(line);
       if (!line.isBlank()) {
         text.noteContent();
       }
@@ -162,6 +165,9 @@ final class SequenceParser {
       names.add(names.get(0) + "." + word(first, 3));
     }
     boolean wanted = lines.begin(names, first, start);
+    if (wanted) {
+      records.features(features.finish());
+    }
     if (text.startsWith(format.sequence)) {
       text.readLine();
       while (skipToContent() && !atEndOf(format)) {

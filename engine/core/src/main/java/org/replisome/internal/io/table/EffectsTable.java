@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,12 +44,11 @@ public final class EffectsTable {
   private static final Pattern CHANGE =
       Pattern.compile(
           "(?i)([ACGTU])(\\d{1,12})([ACGTU])|(?:[gn]\\.)?(\\d{1,12})([ACGTU])>([ACGTU])");
-  private static final Pattern MINUS_INFINITY = Pattern.compile("(?i)[-−]inf(inity)?");
-  private static final Set<String> NOT_MEASURED = Set.of("", "na", "nan", "n/a", "#n/a", "-", ".");
+
   private static final String LETTERS = "AGTC";
 
   private final Table table;
-  private final Scale scale;
+  private final EffectValues values;
   private final boolean plain;
   private final SegmentSites sites;
   private final SiteEffects effects = new SiteEffects();
@@ -58,7 +56,7 @@ public final class EffectsTable {
 
   private EffectsTable(Table table, TableFile file, Scale scale, @Nullable Reference master) {
     this.table = table;
-    this.scale = scale;
+    this.values = new EffectValues(table, scale);
     this.plain = file.fromFormatOne();
     this.sites = new SegmentSites(plain ? null : master, table.has(SEGMENT));
     this.fit = new MasterFit(file.name());
@@ -96,12 +94,12 @@ public final class EffectsTable {
       long site = place(table.count(SITE), plain ? "" : table.cell(WILD_TYPE));
       if (table.layout() == 0) {
         if (code(table.text(LETTER)) < 0) {
-          throw table.refusal(LETTER, "A, C, G, T or U");
+          throw notOfNucleotides(LETTER, "A, C, G, T or U");
         }
         put(site, code(table.text(LETTER)), EFFECT);
       }
       for (int letter = 0; letter < 4 && table.layout() == 2; letter++) {
-        if (!NOT_MEASURED.contains(table.cell(BASES.get(letter)).toLowerCase(Locale.ROOT))) {
+        if (!values.isMissing(BASES.get(letter))) {
           put(site, letter, BASES.get(letter));
         }
       }
@@ -112,11 +110,16 @@ public final class EffectsTable {
   private void readMutation() {
     Matcher change = CHANGE.matcher(table.text(MUTATION));
     if (!change.matches()) {
-      throw table.refusal(MUTATION, "one change of a nucleotide, such as A1G");
+      throw notOfNucleotides(MUTATION, "one change of a nucleotide, such as A1G");
     }
     boolean arrow = change.group(1) == null;
     long site = place(Long.parseLong(change.group(arrow ? 4 : 2)), change.group(arrow ? 5 : 1));
     put(site, code(change.group(arrow ? 6 : 3)), EFFECT);
+  }
+
+  private BadInputException notOfNucleotides(Column column, String expected) {
+    return new BadInputException(
+        table.refusal(column, expected).getMessage() + " For amino acids, use --amino-effects.");
   }
 
   private static int code(String letter) {
@@ -139,12 +142,7 @@ public final class EffectsTable {
   }
 
   private void put(long site, int letter, Column column) {
-    boolean lethal = MINUS_INFINITY.matcher(table.text(column)).matches();
-    double value = lethal ? Double.NEGATIVE_INFINITY : table.number(column);
-    if (scale == Scale.RATIO && value < 0) {
-      throw table.refusal(column, "at least 0 under --effect-scale ratio");
-    }
-    double effect = scale == Scale.RATIO ? StrictMath.log(value) : value;
+    double effect = values.effect(column);
     try {
       effects.put(site, LETTERS.charAt(letter), effect);
     } catch (BadInputException e) {
@@ -161,6 +159,11 @@ public final class EffectsTable {
   /** Returns what the table shows of the master that it was measured on. */
   public MasterFit fit() {
     return fit;
+  }
+
+  /** Tells whether values that were read as logarithms are rather ratios. */
+  public boolean looksLikeRatios() {
+    return values.looksLikeRatios();
   }
 
   /** Returns what a user should know of how its sites were placed, if anything. */

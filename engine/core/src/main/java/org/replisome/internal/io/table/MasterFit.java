@@ -32,10 +32,6 @@ public final class MasterFit {
   private final LongArrayList statements = new LongArrayList();
 
   private boolean anyLethal;
-  private long values;
-  private long negative;
-  private long zero;
-  private long nearOne;
 
   MasterFit(String file) {
     this.file = file;
@@ -53,20 +49,11 @@ public final class MasterFit {
     int kinds = 1 | (effect == 0 ? 1 << ZERO : 0) | (Double.isInfinite(effect) ? 1 << LETHAL : 0);
     marks.put(site - 1, marks.get(site - 1) | kinds << letter);
     anyLethal |= Double.isInfinite(effect);
-    values++;
-    negative += effect < 0 ? 1 : 0;
-    zero += effect == 0 ? 1 : 0;
-    nearOne += effect > 0 && effect <= 1.5 ? 1 : 0;
   }
 
   /** Tells whether any master could contradict it. */
   public boolean constrainsMaster() {
     return anyLethal || !statements.isEmpty();
-  }
-
-  /** Tells whether values that were read as logarithms are rather ratios: from 0 to about 1. */
-  public boolean looksLikeRatios() {
-    return values >= 3 && negative == 0 && nearOne > 0 && 2 * nearOne >= values - zero;
   }
 
   /**

@@ -15,12 +15,14 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.io.gene.Feature;
 import org.replisome.internal.io.sequence.Abundances;
 import org.replisome.internal.io.sequence.FirstPopulation;
 import org.replisome.internal.io.sequence.MasterFile;
 import org.replisome.internal.io.sequence.PopulationFile;
 import org.replisome.internal.io.sequence.ReadOptions;
 import org.replisome.internal.io.sequence.Reference;
+import org.replisome.internal.io.table.AminoTable;
 import org.replisome.internal.io.table.EffectsTable;
 import org.replisome.internal.io.table.MasterFit;
 import org.replisome.internal.io.table.RatesTable;
@@ -45,6 +47,7 @@ public final class Inputs {
   private final Map<String, PopulationFile> records = new HashMap<>();
   private final Map<String, RatesTable> rates = new HashMap<>();
   private final Map<String, EffectsTable> effects = new HashMap<>();
+  private final Map<String, AminoTable> aminoEffects = new HashMap<>();
   private final IdentityHashMap<Sequence, Long> fingerprints = new IdentityHashMap<>();
   private final Map<String, Long> tableFingerprints = new HashMap<>();
   private final Set<String> said = new HashSet<>();
@@ -80,6 +83,11 @@ public final class Inputs {
     if (host != null && said.add(text)) {
       host.notice(text);
     }
+  }
+
+  /** Passes on a notice about a file. */
+  public void notice(String file, String text) {
+    notice(shown(file) + ": " + text);
   }
 
   private InputStream open(String file) {
@@ -196,23 +204,48 @@ public final class Inputs {
       return;
     }
     MasterFit fit = table.fit();
-    String name = shown(file) + ": ";
     if (master != null) {
       fit.require(master, false);
-      fit.doubt(master).ifPresent(doubt -> notice(name + doubt));
+      fit.doubt(master).ifPresent(doubt -> notice(file, doubt));
     } else if (fit.constrainsMaster()) {
       fit.require(Reference.of(scenario.master(), ""), true);
-    } else {
-      notice(
-          name
-              + "its effects are laid on a random master. Give the one that they were measured on with --master.");
     }
-    table.placement().ifPresent(remark -> notice(name + remark));
-    if (!scaleGiven && fit.looksLikeRatios()) {
+    table.placement().ifPresent(remark -> notice(file, remark));
+    remarkOnEffects(
+        file, master == null && !fit.constrainsMaster(), !scaleGiven && table.looksLikeRatios());
+  }
+
+  /** Gives those of two notices that hold for a table of letters or of amino acids. */
+  public void remarkOnEffects(String file, boolean onRandomMaster, boolean likeRatios) {
+    if (onRandomMaster) {
       notice(
-          name
-              + "its values look like ratios, since none is negative, but were read as logarithms. Say which with --effect-scale ratio or --effect-scale log.");
+          file,
+          "its effects are laid on a random master. Give the one that they were measured on with --master.");
     }
+    if (likeRatios) {
+      notice(
+          file,
+          "its values look like ratios, since none is negative, but were read as logarithms. Say which with --effect-scale ratio or --effect-scale log.");
+    }
+  }
+
+  /** Returns a table of amino acids' effects; with an empty column, the usual one is read. */
+  public AminoTable aminoEffects(String file, EffectsTable.Scale scale, String column)
+      throws IOException {
+    return once(
+        aminoEffects,
+        file + "\n" + scale + "\n" + column,
+        file,
+        () -> AminoTable.read(table(file), scale, column));
+  }
+
+  /**
+   * Returns a master's features. They are stored, among the tables, only once they are asked for.
+   */
+  public List<Feature> features(String file, Reference master) throws IOException {
+    String key = file + "\nfeatures\n" + fingerprint(master.sequence());
+    return Feature.decode(
+        once(stored.tables(), key, file, () -> Feature.encode(master.features())));
   }
 
   /** Returns a hash of a sequence that was read, and works it out only once. */

@@ -31,6 +31,7 @@ public final class ReplicateTables {
   private final StringBuilder fixations =
       new StringBuilder("replicate,site,from,to,arose_step,fixed_step");
   private final @Nullable SiteColumns places;
+  private final AminoChanges aminoChanges;
 
   public ReplicateTables(Model model) {
     this.model = model;
@@ -43,7 +44,9 @@ public final class ReplicateTables {
         .forEach(event -> replicates.append(',').append(Measured.stepField(event)));
     statistics.forEach(statistic -> replicates.append(',').append(Names.field(statistic)));
     replicates.append('\n');
-    fixations.append(places == null ? "" : places.header()).append('\n');
+    fixations.append(places == null ? "" : places.header());
+    aminoChanges = new AminoChanges(model.proteins());
+    fixations.append(aminoChanges.isEmpty() ? "" : ",amino_acid_change,synonymous").append('\n');
   }
 
   /** Returns a pattern for the names of a scenario's files. */
@@ -68,7 +71,16 @@ public final class ReplicateTables {
     statistics.forEach(
         statistic -> replicates.append(',').append(Digits.wholeOrExact(result.value(statistic))));
     replicates.append('\n');
-    for (Fixation fixation : result.fixations()) {
+    addFixations(replicate, result.fixations());
+  }
+
+  private void addFixations(int replicate, List<Fixation> all) {
+    List<AminoChanges.Change> changes =
+        aminoChanges.isEmpty() || all.isEmpty()
+            ? List.of()
+            : aminoChanges.ofFixations(all, model.scenario());
+    for (int i = 0; i < all.size(); i++) {
+      Fixation fixation = all.get(i);
       fixations.append(replicate + 1).append(',').append(fixation.site() + 1);
       fixations
           .append(',')
@@ -76,7 +88,15 @@ public final class ReplicateTables {
           .append(',')
           .append(Vcf.letter(fixation.to()));
       fixations.append(',').append(fixation.aroseStep()).append(',').append(fixation.fixedStep());
-      fixations.append(Objects.requireNonNull(places).cells(fixation.site())).append('\n');
+      fixations.append(Objects.requireNonNull(places).cells(fixation.site()));
+      if (!changes.isEmpty()) {
+        fixations
+            .append(',')
+            .append(changes.get(i).text())
+            .append(',')
+            .append(changes.get(i).kind("true", "false", ""));
+      }
+      fixations.append('\n');
     }
   }
 

@@ -141,7 +141,7 @@ public final class Samples {
           });
     }
     if (plan.vcf()) {
-      Vcf vcf = new Vcf(model.reference());
+      Vcf vcf = new Vcf(model.reference(), new AminoChanges(model.proteins()));
       folder.write(
           prefix + "sample" + suffix + ".vcf",
           out -> vcf.write(new Ascii(out), population.sampleMutations(count)));

@@ -2,6 +2,9 @@ package org.replisome.lab.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.replisome.genome.Sequence;
 import org.replisome.internal.io.sequence.Reference;
 import org.replisome.lab.internal.format.Bundled;
 import org.replisome.population.Mutations;
@@ -13,7 +16,10 @@ final class Vcf {
   private final Reference master;
   private final List<String> contigs;
 
-  Vcf(Reference master) {
+  private final AminoChanges aminoChanges;
+
+  Vcf(Reference master, AminoChanges aminoChanges) {
+    this.aminoChanges = aminoChanges;
     this.master = master;
     this.contigs = Contigs.of(master);
   }
@@ -48,6 +54,12 @@ final class Vcf {
               : "; only the first million runs of codes are marked");
       head.append("\">\n");
     }
+    if (!aminoChanges.isEmpty()) {
+      head.append(
+          "##INFO=<ID=AACHANGE,Number=A,Type=String,Description=\"What the allele alone does to the master's codons, as GENE:D614G; a bar separates genes that overlap\">\n");
+      head.append(
+          "##INFO=<ID=SYNONYMOUS,Number=A,Type=Integer,Description=\"1 if the allele alone changes no amino acid of the master, else 0\">\n");
+    }
     head.append("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">\n");
     head.append("#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO")
         .append(samples == 0 ? "" : "\tFORMAT");
@@ -81,7 +93,7 @@ final class Vcf {
     int segment = master.segmentAt(site);
     String position = Long.toString(site - master.segments().get(segment).start() + 1);
     String others = String.join(",", alleles.subList(1, alleles.size()));
-    String info = master.invented().contains(site) ? "INVENTED" : ".";
+    String info = info(site, alleles.subList(1, alleles.size()));
     return String.join(
             "\t",
             contigs.get(segment),
@@ -94,5 +106,31 @@ final class Vcf {
             "GT")
         + calls
         + "\n";
+  }
+
+  private String info(long site, List<String> others) {
+    StringJoiner info = new StringJoiner(";").setEmptyValue(".");
+    if (master.invented().contains(site)) {
+      info.add("INVENTED");
+    }
+    Sequence letters = master.sequence();
+    List<AminoChanges.Change> changes =
+        others.stream()
+            .map(
+                allele ->
+                    aminoChanges.of(
+                        site, letters.letter(site), "AGTC".indexOf(allele), letters::letter))
+            .toList();
+    if (!changes.get(0).text().isEmpty()) {
+      info.add(
+          changes.stream()
+              .map(AminoChanges.Change::text)
+              .collect(Collectors.joining(",", "AACHANGE=", "")));
+      info.add(
+          changes.stream()
+              .map(change -> change.kind("1", "0", "."))
+              .collect(Collectors.joining(",", "SYNONYMOUS=", "")));
+    }
+    return info.toString();
   }
 }

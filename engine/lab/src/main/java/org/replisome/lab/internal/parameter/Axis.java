@@ -36,7 +36,7 @@ public record Axis(Parameter parameter, List<String> values) {
   /** Returns an axis with the files that it lists, if it lists any, replaced. */
   static String withFiles(String text, UnaryOperator<String> replacement) {
     Axis axis = of(text, List.of(Parameter.values()));
-    return axis.parameter.type() == ValueType.PATH
+    return axis.parameter.type() == ValueType.PATH || axis.parameter == Parameter.AMINO_EFFECTS
         ? axis.parameter.key()
             + "="
             + axis.values.stream().map(replacement).collect(Collectors.joining(","))

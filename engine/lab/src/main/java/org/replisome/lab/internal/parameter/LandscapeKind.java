@@ -36,12 +36,22 @@ enum LandscapeKind {
   TRUNCATION,
   TABLE,
   PEAKS,
-  MEASURED;
+  MEASURED,
+  ADDITIVE;
 
   private static final Pattern PEAK_FORM =
       Pattern.compile("(.+?):([-+0-9.eE_]+)(?::([-+0-9eE_]+))?");
 
-  /** Returns its parameters. The first implies it, unless that of a later kind is given too. */
+  /**
+   * Tells whether the settings have what it needs, which implies it unless a later kind's is there.
+   */
+  private boolean isImpliedBy(Settings settings) {
+    return this != NEUTRAL
+        && (settings.has(parameters().get(0))
+            || (this == ADDITIVE && settings.has(Parameter.AMINO_EFFECTS)));
+  }
+
+  /** Returns its parameters, the one that it needs first. */
   List<Parameter> parameters() {
     return switch (this) {
       case SINGLE_PEAK -> List.of(K, VIABILITY_GENE);
@@ -52,6 +62,15 @@ enum LandscapeKind {
       case TABLE -> List.of(RATES);
       case PEAKS -> List.of(PEAK);
       case MEASURED -> List.of(EFFECTS, SCALE, EFFECT_SCALE);
+      case ADDITIVE ->
+          List.of(
+              Parameter.DFE,
+              Parameter.AMINO_EFFECTS,
+              Parameter.CDS,
+              Parameter.EFFECT_COLUMN,
+              EFFECTS,
+              SCALE,
+              EFFECT_SCALE);
     };
   }
 
@@ -73,7 +92,7 @@ enum LandscapeKind {
     }
     LandscapeKind implied = SINGLE_PEAK;
     for (LandscapeKind kind : values()) {
-      implied = kind != NEUTRAL && settings.has(kind.parameters().get(0)) ? kind : implied;
+      implied = kind.isImpliedBy(settings) ? kind : implied;
     }
     return implied;
   }
@@ -93,7 +112,7 @@ enum LandscapeKind {
           "--landscape %s needs the cost of one difference. Add it, as in --s 0.2."
               .formatted(Names.word(this)));
     }
-    if (this != SINGLE_PEAK && this != NEUTRAL) {
+    if (this != SINGLE_PEAK && this != NEUTRAL && !isImpliedBy(settings)) {
       settings.required(parameters().get(0), "--landscape " + Names.word(this) + " needs more.");
     }
     return switch (this) {
@@ -108,6 +127,7 @@ enum LandscapeKind {
       case TRUNCATION -> Landscape.truncation(settings.count(TOLERANCE));
       case TABLE -> parts.rates(settings.text(RATES)).landscape();
       case PEAKS -> peaks(settings, parts);
+      case ADDITIVE -> parts.additive(settings);
       case MEASURED ->
           Landscape.measured(parts.effects(settings).effects(), settings.number(SCALE));
     };

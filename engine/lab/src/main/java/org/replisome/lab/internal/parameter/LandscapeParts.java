@@ -1,19 +1,25 @@
 package org.replisome.lab.internal.parameter;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.replisome.effect.AminoEffects;
+import org.replisome.effect.DfeComponent;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.io.sequence.Reference;
 import org.replisome.internal.io.table.EffectsTable;
 import org.replisome.internal.io.table.RatesTable;
+import org.replisome.internal.range.Require;
 import org.replisome.lab.internal.input.Inputs;
 import org.replisome.model.Gene;
 import org.replisome.model.Landscape;
 import org.replisome.model.Peak;
 import org.replisome.model.Scenario;
+import org.replisome.model.SiteEffects;
 
 /**
  * The genes, peaks and tables of one scenario. All its epochs share them, since each would
@@ -24,6 +30,8 @@ final class LandscapeParts {
   private final Inputs.Letters letters;
   private final @Nullable Reference master;
   private final Map<String, Long> centres = new HashMap<>();
+  private final Map<Double, Landscape> additiveByScale = new HashMap<>();
+  private List<AminoEffects> proteins = List.of();
   private @Nullable Gene gene;
   private @Nullable Landscape peaks;
   private @Nullable EffectsTable effects;
@@ -66,6 +74,32 @@ final class LandscapeParts {
     return effects;
   }
 
+  Landscape additive(Settings settings) throws IOException {
+    boolean tables = settings.has(Parameter.EFFECTS) || settings.has(Parameter.AMINO_EFFECTS);
+    for (Parameter ofTables : List.of(Parameter.SCALE, Parameter.EFFECT_SCALE)) {
+      Require.that(
+          tables || !settings.has(ofTables),
+          ofTables.flag()
+              + " is for the tables of --effects and --amino-effects, and has no effect on --dfe. Leave it out.");
+    }
+    if (proteins.isEmpty() && settings.has(Parameter.AMINO_EFFECTS)) {
+      proteins = Proteins.of(settings, inputs, master);
+    }
+    List<SiteEffects> ofLetters =
+        settings.has(Parameter.EFFECTS) ? List.of(effects(settings).effects()) : List.of();
+    return additiveByScale.computeIfAbsent(
+        settings.number(Parameter.SCALE),
+        scale -> Landscape.additive(dfe(settings), ofLetters, proteins, scale));
+  }
+
+  private static List<DfeComponent> dfe(Settings settings) {
+    return settings.items(Parameter.DFE).stream().map(Values::dfeComponent).toList();
+  }
+
+  List<AminoEffects> proteins() {
+    return proteins;
+  }
+
   /** Holds any table of effects against the master, once the scenario has that. */
   void checkFit(Settings settings, Scenario scenario) {
     if (effects != null) {
@@ -104,6 +138,30 @@ final class LandscapeParts {
     }
     if ("ratio".equals(settings.typed(Parameter.EFFECT_SCALE))) {
       identity.put(Parameter.EFFECT_SCALE.field(), "ratio");
+    }
+    if (settings.has(Parameter.DFE)) {
+      // Numbers as their bits: how a double prints depends on the JDK.
+      identity.put(
+          Parameter.DFE.field(),
+          dfe(settings).stream()
+              .map(
+                  part ->
+                      part.kind()
+                          + Stream.of(part.share(), part.mean(), part.shape())
+                              .map(Double::toHexString)
+                              .toList()
+                              .toString())
+              .toList());
+    }
+    if (!proteins.isEmpty()) {
+      List<Long> tables = new ArrayList<>();
+      for (String file : settings.items(Parameter.AMINO_EFFECTS)) {
+        tables.add(inputs.tableFingerprint(file));
+      }
+      identity.put(Parameter.AMINO_EFFECTS.field(), tables);
+      identity.put(
+          Parameter.CDS.field(),
+          proteins.stream().map(each -> each.name() + "=" + each.range()).toList());
     }
     if (settings.has(Parameter.PEAK)) {
       identity.put(

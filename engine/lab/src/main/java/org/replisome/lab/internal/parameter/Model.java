@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
+import org.replisome.effect.AminoEffects;
 import org.replisome.internal.UserText;
 import org.replisome.internal.io.sequence.Reference;
 import org.replisome.lab.internal.format.Digits;
@@ -36,6 +37,7 @@ public final class Model {
       Settings settings,
       Inputs inputs,
       @Nullable Reference master,
+      List<AminoEffects> proteins,
       Map<String, Object> files,
       boolean oneSeed) {}
 
@@ -101,7 +103,8 @@ public final class Model {
         scenario.withSeed(seed),
         execution,
         reseeded,
-        new Sources(settings, sources.inputs, sources.master, sources.files, false));
+        new Sources(
+            settings, sources.inputs, sources.master, sources.proteins, sources.files, false));
   }
 
   public Scenario scenario() {
@@ -114,6 +117,11 @@ public final class Model {
 
   public Inputs inputs() {
     return sources.inputs;
+  }
+
+  /** Returns the coding ranges, with their effects. */
+  public List<AminoEffects> proteins() {
+    return sources.proteins;
   }
 
   public boolean hasGivenMaster() {

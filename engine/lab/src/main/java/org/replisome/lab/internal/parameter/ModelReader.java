@@ -249,7 +249,11 @@ public final class ModelReader {
   /** Returns a number or its default, if the landscape has a use for it. */
   @Nullable Double ofLandscape(String key) {
     Parameter parameter = Parameter.withKey(key);
-    return landscapeKind.parameters().contains(parameter) ? settings.number(parameter) : null;
+    boolean hasTables = settings.has(Parameter.EFFECTS) || settings.has(Parameter.AMINO_EFFECTS);
+    return landscapeKind.parameters().contains(parameter)
+            && (parameter != Parameter.SCALE || hasTables)
+        ? settings.number(parameter)
+        : null;
   }
 
   String wordOrDefault(String key) {
@@ -267,7 +271,12 @@ public final class ModelReader {
     }
     Model.Sources sources =
         new Model.Sources(
-            settings, inputs, master, parts.identity(settings), parts.needThisSeedsMaster());
+            settings,
+            inputs,
+            master,
+            parts.proteins(),
+            parts.identity(settings),
+            parts.needThisSeedsMaster());
     return new Model(scenario, execution, values, sources);
   }
 }

@@ -154,7 +154,7 @@ public enum Parameter {
               Topic.LANDSCAPE,
               WORD,
               "KIND",
-              "single-peak, multiplicative, neutral, epistatic, truncation, table, peaks or measured")
+              "single-peak, multiplicative, neutral, epistatic, truncation, table, peaks, measured or additive")
           .byDefault("the one that the other flags imply, else single-peak")
           .displaces(LandscapeKind::keysForeignTo)
           .changesTheLandscape()
@@ -217,17 +217,44 @@ public enum Parameter {
               "FILE",
               "Read each letter's effect on the rate from a table: site, letter, effect")
           .inHeadline()),
+  DFE(
+      declare(
+              Topic.LANDSCAPE,
+              LIST,
+              "SHARE:LAW",
+              "Give a share of all changes effects on the log rate: fixed:E, exponential:MEAN, gamma:MEAN:SHAPE or lethal. Repeatable")
+          .inHeadline()),
+  AMINO_EFFECTS(
+      declare(
+              Topic.LANDSCAPE,
+              LIST,
+              "FILE",
+              "Read each amino acid's effect on the rate from a table: site, amino_acid, effect. Repeatable")
+          .inHeadline()),
+  CDS(
+      declare(
+              Topic.LANDSCAPE,
+              LIST,
+              "RANGE",
+              "Lay that table on sites A-B, a GenBank location, or the master's gene of this name. Repeatable")
+          .byDefault("the genes that the table names")
+          .needs("amino-effects")
+          .inHeadline()),
+  EFFECT_COLUMN(
+      declare(Topic.LANDSCAPE, TEXT, "NAME", "Take the amino acids' effects from this column")
+          .needs("amino-effects")
+          .inHeadline()),
   EFFECT_SCALE(
       declare(
               Topic.LANDSCAPE,
               WORD,
               "KIND",
-              "Those effects are log rates (log) or rates (ratio), relative to the master's")
+              "The tables' effects are log rates (log) or rates (ratio), relative to the master's")
           .byDefault("log")
           .inHeadline()
           .notInKey()),
   SCALE(
-      declare(Topic.LANDSCAPE, NUMBER, "C", "Multiply the effects on the log rate by C")
+      declare(Topic.LANDSCAPE, NUMBER, "C", "Multiply the tables' effects on the log rate by C")
           .within(Range.SCALE)
           .byDefault("1")
           .changesTheLandscape()

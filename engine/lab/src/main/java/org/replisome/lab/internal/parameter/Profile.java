@@ -161,6 +161,7 @@ final class Profile {
     }
     return switch (parameter) {
       case PEAK -> LandscapeKind.withFile(value.toString(), this::beside);
+      case AMINO_EFFECTS -> beside(value.toString());
       case VARY -> Axis.withFiles(value.toString(), this::beside);
       default -> parameter.type() == ValueType.PATH ? beside(value.toString()) : value.toString();
     };

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.replisome.BadInputException;
+import org.replisome.effect.DfeComponent;
 import org.replisome.internal.UserText;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.model.Gene;
@@ -151,5 +152,24 @@ public final class Values {
   public static BadInputException refusal(Parameter parameter, String text, String expected) {
     return new BadInputException(
         "%s must be %s, not '%s'.".formatted(parameter.flag(), expected, UserText.value(text)));
+  }
+
+  /** Reads one item of {@code --dfe}. */
+  static DfeComponent dfeComponent(String item) {
+    String[] parts = item.strip().split("\\s*:\\s*", -1);
+    Parameter dfe = Parameter.DFE;
+    return switch (parts.length < 2 ? "" : Names.normal(parts[1]) + "/" + (parts.length - 2)) {
+      case "lethal/0" -> DfeComponent.lethal(number(dfe, parts[0]));
+      case "fixed/1" -> DfeComponent.fixed(number(dfe, parts[0]), number(dfe, parts[2]));
+      case "exponential/1" ->
+          DfeComponent.exponential(number(dfe, parts[0]), number(dfe, parts[2]));
+      case "gamma/2" ->
+          DfeComponent.gamma(number(dfe, parts[0]), number(dfe, parts[2]), number(dfe, parts[3]));
+      default ->
+          throw refusal(
+              dfe,
+              item,
+              "SHARE:fixed:E, SHARE:exponential:MEAN, SHARE:gamma:MEAN:SHAPE or SHARE:lethal, such as 0.3:gamma:-0.02:0.5");
+    };
   }
 }

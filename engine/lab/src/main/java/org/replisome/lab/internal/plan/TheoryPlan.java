@@ -3,6 +3,7 @@ package org.replisome.lab.internal.plan;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.replisome.BadInputException;
 import org.replisome.genome.Sequence;
 import org.replisome.lab.internal.input.Inputs;
@@ -61,7 +62,8 @@ public record TheoryPlan(
       length =
           given.has(gene) ? Math.max(length, Values.gene(gene, given.text(gene)).to()) : length;
     }
-    if (given.has(Parameter.PEAK) || given.has(Parameter.EFFECTS)) {
+    if (Stream.of(Parameter.PEAK, Parameter.EFFECTS, Parameter.DFE, Parameter.AMINO_EFFECTS)
+        .anyMatch(given::has)) {
       throw new BadInputException(
           "This landscape depends on the master. Add --sequence or --master.");
     }

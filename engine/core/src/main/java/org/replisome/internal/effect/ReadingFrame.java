@@ -9,13 +9,13 @@ import org.replisome.effect.CodingRange.Span;
 import org.replisome.genome.Sequence;
 
 /** A coding range laid out base by base. Here bases, codons and sites all count from 0. */
-public final class Reading {
+public final class ReadingFrame {
   private final List<Span> spans;
 
   /** The bases before each span, and then all. */
   private final long[] starts;
 
-  public Reading(CodingRange range) {
+  public ReadingFrame(CodingRange range) {
     spans = range.spans();
     starts = new long[spans.size() + 1];
     for (int i = 0; i < spans.size(); i++) {
