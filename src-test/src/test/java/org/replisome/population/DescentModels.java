@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
+import org.replisome.effect.DfeComponent;
 import org.replisome.genome.Sequence;
 import org.replisome.model.Founder;
 import org.replisome.model.Gene;
@@ -81,6 +82,16 @@ final class DescentModels {
                 .length(4)
                 .mu(0.3)
                 .landscape(Landscape.singlePeak(1.5)));
+    ALL.put(
+        "a distribution of effects",
+        () ->
+            cull()
+                .length(40)
+                .mu(0.5)
+                .transfer(3)
+                .landscape(
+                    Landscape.distributed(
+                        DfeComponent.exponential(0.5, 0.2), DfeComponent.lethal(0.05))));
     ALL.put(
         "founders",
         () ->

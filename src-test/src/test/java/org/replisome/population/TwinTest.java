@@ -18,6 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.replisome.Evidence;
 import org.replisome.Letters;
+import org.replisome.effect.AminoEffects;
+import org.replisome.effect.CodingRange;
+import org.replisome.effect.DfeComponent;
 import org.replisome.genome.Sequence;
 import org.replisome.model.EngineKind;
 import org.replisome.model.Founder;
@@ -110,6 +113,20 @@ class TwinTest {
         List.of(new Founder(Sequence.of("CCTGTAATC"), 2), new Founder(Sequence.of("GATCCCAGG"), 5));
     Landscape viability = Landscape.viabilityGene(5, Gene.of(1, 4));
     return Stream.of(
+        named(
+            "codons and a distribution",
+            small()
+                .epsilon(0.3)
+                .repairGene(Gene.of(8, 9), 0.5)
+                .landscape(
+                    Landscape.additive(
+                        List.of(DfeComponent.exponential(0.5, 0.4), DfeComponent.lethal(0.05)),
+                        List.of(effects),
+                        List.of(
+                            new AminoEffects("p", CodingRange.of(2, 7).complement())
+                                .put(1, 'Y', 1)
+                                .put(2, 'S', -1)),
+                        1))),
         named(
             "two genes", small().landscape(viability).repairGene(Gene.of(5, 9), 0.3).epsilon(0.3)),
         named(

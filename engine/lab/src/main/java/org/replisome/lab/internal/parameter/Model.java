@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.effect.AminoEffects;
@@ -160,7 +161,12 @@ public final class Model {
         (parameter, value) -> {
           if (parameter.declaration().isInHeadline()) {
             text.append(", ").append(parameter.key()).append(" = ");
-            text.append(value instanceof Double number ? Digits.rounded(number, 6) : value);
+            text.append(
+                value instanceof Double number
+                    ? Digits.rounded(number, 6)
+                    : value instanceof List<?> items
+                        ? items.stream().map(String::valueOf).collect(Collectors.joining(" + "))
+                        : value);
           }
         });
     return UserText.message(text.toString());

@@ -21,6 +21,7 @@ import org.replisome.lab.internal.plot.Series;
 import org.replisome.lab.internal.summary.Prediction;
 import org.replisome.lab.internal.summary.RunSummary;
 import org.replisome.lab.internal.summary.TextSummary;
+import org.replisome.model.Epoch;
 import org.replisome.model.Scenario;
 import org.replisome.population.Census;
 import org.replisome.population.Genealogy;
@@ -31,6 +32,8 @@ import org.replisome.theory.Solution;
 
 /** A run's report: the first replicate's course and the Hamming classes, beside the theory. */
 public final class RunReport {
+  private static final int MOST_REPEATED_MARKS = 60;
+
   private static final int MOST_POINTS = 600;
 
   private final Model model;
@@ -179,10 +182,24 @@ public final class RunReport {
     if (scenario.burnIn() > 0) {
       figure.shade("burn-in", Double.NEGATIVE_INFINITY, (double) scenario.burnIn());
     }
-    scenario.epochs().stream()
-        .skip(1)
-        .forEach(epoch -> figure.mark("change", (double) epoch.firstStep()));
+    markChanges(figure, scenario);
     return figure.key("theory", Style.DASHED);
+  }
+
+  /** Marks the changes of each period, unless they are so many that they would hide the curves. */
+  private static void markChanges(Figure figure, Scenario scenario) {
+    List<Epoch> epochs = scenario.epochs();
+    long periods = scenario.period() == 0 ? 1 : (scenario.steps() - 1) / scenario.period() + 1;
+    if (periods > 1 && (double) periods * epochs.size() > MOST_REPEATED_MARKS) {
+      return;
+    }
+    for (long i = 1; i < periods * epochs.size(); i++) {
+      long step =
+          i / epochs.size() * scenario.period() + epochs.get((int) (i % epochs.size())).firstStep();
+      if (step <= scenario.steps()) {
+        figure.mark("change", (double) step);
+      }
+    }
   }
 
   private static Figure classes(RunSummary summary) {
