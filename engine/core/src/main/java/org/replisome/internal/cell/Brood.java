@@ -2,7 +2,6 @@ package org.replisome.internal.cell;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.replisome.cell.TwoStrands;
 import org.replisome.internal.edit.Edits;
@@ -213,10 +212,12 @@ final class Brood {
       int keeps = (int) (-(older | count) >>> 63);
       free.addIf(slot, 1 - keeps);
       kept += keeps;
+      lesions[daughter] = 0;
+      reversions[daughter] = 0;
+      changes[daughter] = 0;
+      steps[daughter] = 0;
     }
-    for (int[] counts : List.of(lesions, reversions, changes, steps)) {
-      Arrays.fill(counts, 0, size, 0);
-    }
+
     size = 0;
     return kept;
   }

@@ -84,8 +84,10 @@ final class Cells {
     inFirstGroup += CellState.membership(state, 0) - CellState.membership(old, 0);
     inSecondGroup += CellState.membership(state, 1) - CellState.membership(old, 1);
     states[slot] = state;
-    index.replace(slot, rates[slot], rate);
-    rates[slot] = rate;
+    if (rates[slot] != rate) {
+      index.replace(slot, rates[slot], rate);
+      rates[slot] = rate;
+    }
   }
 
   /** Takes a cell out, and moves the last one to her slot. */
