@@ -49,6 +49,7 @@
         <include>README.md</include>
         <include>CHANGELOG.md</include>
         <include>CONTRIBUTING.md</include>
+        <include>CITATION.cff</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>profiles/**</include>
