@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.replisome.lab.Experiment;
 import org.replisome.model.Scenario;
 
@@ -61,6 +63,23 @@ class ManualTest {
       System.setOut(before);
     }
     assertThat(printed.toString(StandardCharsets.UTF_8)).isEqualToNormalizingNewlines(shown);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"experiments.md", "genealogy.md", "threshold.md"})
+  void anExperimentShowsTheSettingsThatItsProfileHas(String name) throws IOException {
+    String page = Files.readString(Run.ROOT.resolve("docs").resolve(name));
+    List<String> profiles =
+        Pattern.compile("profiles/[\\w-]+\\.toml")
+            .matcher(page)
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    assertThat(profiles).isNotEmpty();
+    for (String profile : profiles) {
+      String settings = Files.readString(Run.ROOT.resolve(profile)).replaceAll("(?m)^#.*\n", "");
+      assertThat(page).contains("```toml\n# " + profile + "\n" + settings + "```");
+    }
   }
 
   @Test

@@ -37,6 +37,11 @@ public abstract class Kernels {
     return name;
   }
 
+  @Override
+  public final String toString() {
+    return name();
+  }
+
   /**
    * Returns the name of the back end that has done this one's work so far. The vector loops are
    * left to long jobs, so until one has been taken up that is {@code scalar}.

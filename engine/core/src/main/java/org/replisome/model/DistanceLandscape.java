@@ -1,12 +1,16 @@
 package org.replisome.model;
 
+import java.util.StringJoiner;
 import java.util.function.LongToDoubleFunction;
 import org.replisome.BadInputException;
+import org.replisome.internal.NumberText;
 import org.replisome.internal.range.Range;
 import org.replisome.internal.range.Require;
 
 /** A landscape on which κ is a function of the distance to the master. */
 abstract sealed class DistanceLandscape extends Landscape {
+  private static final int LAST_PRINTED = 9;
+
   private DistanceLandscape(double maxRate) {
     super(maxRate);
   }
@@ -65,6 +69,19 @@ abstract sealed class DistanceLandscape extends Landscape {
     public long flatFrom() {
       return flatFrom;
     }
+
+    @Override
+    public String toString() {
+      if (flatFrom == Long.MAX_VALUE) {
+        return "Landscape[a function of the distance, maxRate=%s]"
+            .formatted(NumberText.rounded(maxRate()));
+      }
+      StringJoiner text = new StringJoiner(", ", "Landscape[rates by distance: ", ", ...]");
+      for (long distance = 0; distance <= Math.min(flatFrom, LAST_PRINTED); distance++) {
+        text.add(NumberText.rounded(rate(distance)));
+      }
+      return text.toString();
+    }
   }
 
   /** Rates whose logarithm is a power of the distance, and so never underflows. */
@@ -88,6 +105,13 @@ abstract sealed class DistanceLandscape extends Landscape {
       double steps =
           exponent == 1 ? (double) distance : StrictMath.pow((double) distance, exponent);
       return distance == 0 ? 0 : steps * logRateAtOne;
+    }
+
+    @Override
+    public String toString() {
+      return "Landscape[s=%s, epistasis=%s]"
+          .formatted(
+              NumberText.rounded(-StrictMath.expm1(logRateAtOne)), NumberText.rounded(exponent));
     }
   }
 }

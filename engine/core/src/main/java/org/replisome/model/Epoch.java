@@ -1,5 +1,7 @@
 package org.replisome.model;
 
+import org.replisome.internal.NumberText;
+
 /** The conditions from one step until the next change. */
 public final class Epoch {
   private final long firstStep;
@@ -48,5 +50,11 @@ public final class Epoch {
   /** Returns δ, the probability that an organism dies in a step. */
   public double death() {
     return death;
+  }
+
+  @Override
+  public String toString() {
+    return "Epoch[firstStep=%s, population=%s, epsilon=%s, landscape=%s]"
+        .formatted(firstStep, population, NumberText.rounded(epsilon), landscape);
   }
 }

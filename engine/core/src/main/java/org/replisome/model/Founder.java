@@ -1,6 +1,7 @@
 package org.replisome.model;
 
 import org.replisome.genome.Sequence;
+import org.replisome.internal.UserText;
 import org.replisome.internal.range.Range;
 
 /** Organisms of the first population that have one genome. */
@@ -22,5 +23,10 @@ public final class Founder {
   /** Returns the number of organisms. */
   public long count() {
     return count;
+  }
+
+  @Override
+  public String toString() {
+    return "Founder[genome=%s, count=%s]".formatted(UserText.value(genome.toString()), count);
   }
 }

@@ -8,10 +8,16 @@ public interface Genotype {
   /** Returns the distance to the master. */
   long distance();
 
-  /** Returns a tally of the strand nearer to the master strand; the greater if both are as near. */
+  /**
+   * Returns a tally's sum on whichever of the molecule's two strands differs from the master
+   * sequence at fewer sites, or the greater sum if they tie. Use it for effects by position.
+   */
   long onNearerStrand(Tally tally);
 
-  /** Returns the lesser of the two strands' tallies. */
+  /**
+   * Returns the smaller of a tally's sums on the molecule's two strands. Use it to count
+   * differences from a gene or a motif, which may lie on either strand.
+   */
   long least(Tally tally);
 
   /**

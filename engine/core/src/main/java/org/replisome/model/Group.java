@@ -90,4 +90,9 @@ public final class Group {
     }
     return List.copyOf(groups.values());
   }
+
+  @Override
+  public String toString() {
+    return name;
+  }
 }

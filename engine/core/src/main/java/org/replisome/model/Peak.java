@@ -2,6 +2,8 @@ package org.replisome.model;
 
 import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.NumberText;
+import org.replisome.internal.UserText;
 import org.replisome.internal.range.Range;
 import org.replisome.internal.range.Require;
 
@@ -57,5 +59,14 @@ public final class Peak implements Tally {
         own == length,
         "A peak has %s bases, but the master has %s. Give sequences of one length."
             .formatted(own, length));
+  }
+
+  @Override
+  public String toString() {
+    return "Peak[centre=%s, height=%s, tolerance=%s]"
+        .formatted(
+            centre == null ? "master" : UserText.value(centre.toString()),
+            NumberText.rounded(height),
+            tolerance);
   }
 }

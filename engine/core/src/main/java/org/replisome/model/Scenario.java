@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.replisome.cell.TwoStrands;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.NumberText;
 import org.replisome.internal.range.Range;
 import org.replisome.internal.range.Require;
 import org.replisome.random.Streams;
@@ -398,5 +399,20 @@ public final class Scenario {
   /** Returns the seed of all randomness. */
   public long seed() {
     return seed;
+  }
+
+  @Override
+  public String toString() {
+    return "Scenario[%s, %s, population=%s, length=%s, mu=%s, landscape=%s, steps=%s, replicates=%s, seed=%s]"
+        .formatted(
+            replication,
+            scheme,
+            populationSize(),
+            infiniteLength ? "infinite" : Long.toString(length),
+            NumberText.rounded(mu()),
+            landscape(),
+            steps,
+            replicates,
+            seed);
   }
 }

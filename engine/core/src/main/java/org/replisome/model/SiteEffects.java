@@ -151,4 +151,9 @@ public final class SiteEffects {
       return letter != masterLetter && table.effect(site, letter) == LETHAL ? -1 : 0;
     }
   }
+
+  @Override
+  public String toString() {
+    return "SiteEffects[sites=" + sites() + "]";
+  }
 }

@@ -13,6 +13,7 @@ import org.replisome.effect.AminoEffects;
 import org.replisome.effect.DfeComponent;
 import org.replisome.internal.effect.EffectSum;
 import org.replisome.internal.effect.Total;
+import org.replisome.internal.NumberText;
 import org.replisome.internal.range.Range;
 import org.replisome.internal.range.Require;
 
@@ -203,5 +204,11 @@ final class TallyLandscape extends Landscape {
   @Override
   void checkLength(long length) {
     lengthCheck.accept(length);
+  }
+
+  @Override
+  public String toString() {
+    return "Landscape[tallies=%s, maxRate=%s]"
+        .formatted(tallies.size(), NumberText.rounded(maxRate()));
   }
 }

@@ -1,6 +1,7 @@
 package org.replisome.population;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.stream.IntStream;
 import org.replisome.cell.TwoStrands;
 import org.replisome.genome.Sequence;
 import org.replisome.internal.edit.Edits;
@@ -53,5 +54,12 @@ public final class Cell {
 
   private long[] within(long[] edits, int chromosome) {
     return Edits.within(edits, rules.start(chromosome), rules.start(chromosome + 1));
+  }
+
+  @Override
+  public String toString() {
+    return "Cell[chromosomes=%s, lesions=%s]"
+        .formatted(
+            rules.chromosomes(), IntStream.range(0, rules.chromosomes()).map(this::lesions).sum());
   }
 }

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.replisome.internal.NumberText;
 import org.replisome.internal.engine.Totals;
 import org.replisome.internal.engine.WideCounts;
 import org.replisome.model.Scenario;
@@ -145,5 +146,16 @@ public final class Census {
   /** Returns the number of replications so far, of any size. */
   public BigInteger replicationCount() {
     return totals.replications();
+  }
+
+  @Override
+  public String toString() {
+    return "Census[step=%s, population=%s, masters=%s, meanFitness=%s, meanDistance=%s]"
+        .formatted(
+            step(),
+            population(),
+            masters(),
+            NumberText.rounded(meanFitness()),
+            NumberText.rounded(meanDistance()));
   }
 }

@@ -49,4 +49,9 @@ public final class Execution {
   Store store() {
     return store;
   }
+
+  @Override
+  public String toString() {
+    return "Execution[threads=%s, kernels=%s, store=%s]".formatted(threads, kernels, store);
+  }
 }

@@ -74,9 +74,7 @@ public final class Genealogy {
     return tree.steps()[node];
   }
 
-  /**
-   * Returns the steps from a node to the latest sample. Lines that parted in its step meet at 1.
-   */
+  /** Returns the steps from a node to the latest sample. Lines that split in its step join at 1. */
   public long time(int node) {
     return step(sampled() - 1) - step(node);
   }

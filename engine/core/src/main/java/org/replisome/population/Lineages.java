@@ -49,4 +49,9 @@ public final class Lineages {
     Arrays.setAll(shares, i -> (double) clades.tags()[lineage][i] / clades.tags()[0][i]);
     return shares;
   }
+
+  @Override
+  public String toString() {
+    return "Lineages[size=%s, measurements=%s]".formatted(size(), clades.steps().length);
+  }
 }

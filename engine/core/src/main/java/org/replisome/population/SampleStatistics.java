@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.replisome.internal.edit.Edits;
+import org.replisome.internal.NumberText;
 
 /**
  * The diversity of one sample, for the whole genome and not per site. What needs more organisms is
@@ -83,5 +84,16 @@ public final class SampleStatistics {
    */
   public SortedMap<Integer, Long> spectrum() {
     return Collections.unmodifiableSortedMap(spectrum);
+  }
+
+  @Override
+  public String toString() {
+    return "SampleStatistics[size=%s, segregatingSites=%s, pi=%s, wattersonTheta=%s, tajimasD=%s]"
+        .formatted(
+            size,
+            NumberText.rounded(segregatingSites()),
+            NumberText.rounded(pi()),
+            NumberText.rounded(wattersonTheta()),
+            NumberText.rounded(tajimasD()));
   }
 }

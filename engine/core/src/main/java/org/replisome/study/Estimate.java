@@ -1,5 +1,7 @@
 package org.replisome.study;
 
+import org.replisome.internal.NumberText;
+
 /** A measured mean with its standard error. Either is NaN where there are too few values for it. */
 public final class Estimate {
   static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, 0);
@@ -56,5 +58,10 @@ public final class Estimate {
   /** Returns the root mean square of the values' differences from the mean. */
   public double deviation() {
     return count == 0 ? Double.NaN : deviation;
+  }
+
+  @Override
+  public String toString() {
+    return NumberText.withError(mean, stderr) + (reliable ? "" : " (error bar unreliable)");
   }
 }

@@ -1,5 +1,6 @@
 package org.replisome.study;
 
+import org.replisome.internal.NumberText;
 import org.replisome.internal.fit.Measurement;
 
 /** A value with its 95% confidence interval. */
@@ -27,5 +28,12 @@ public final class Interval {
 
   Measurement measurement() {
     return measurement;
+  }
+
+  @Override
+  public String toString() {
+    return "%s (95%%: %s to %s)"
+        .formatted(
+            NumberText.rounded(value()), NumberText.rounded(low()), NumberText.rounded(high()));
   }
 }

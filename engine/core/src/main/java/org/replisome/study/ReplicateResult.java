@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import org.replisome.population.Census;
 import org.replisome.population.Fixation;
 import org.replisome.population.Genealogy;
@@ -56,5 +57,13 @@ public final class ReplicateResult {
   /** Returns the lineages that became common, under the same conditions. */
   public Optional<Lineages> lineages() {
     return Optional.ofNullable(replicate.findings().lineages);
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", "ReplicateResult[", "]");
+    text.add("steps=" + last().step());
+    observables.forEach(observable -> text.add(observable + "=" + mean(observable)));
+    return text.toString();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.replisome.population.Store;
@@ -204,5 +205,18 @@ public final class Result {
   /** Returns the store that was used. */
   public Store store() {
     return store;
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", "Result[", "]");
+    for (Observable observable : observables) {
+      text.add(
+          observable
+              + "="
+              + mean(observable)
+              + (isDrifting(observable) ? " (still drifting)" : ""));
+    }
+    return text.toString();
   }
 }

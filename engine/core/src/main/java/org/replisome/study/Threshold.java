@@ -103,4 +103,9 @@ public final class Threshold {
     muByLength.forEach((length, mu) -> measurements.put(length, mu.measurement()));
     return measurements;
   }
+
+  @Override
+  public String toString() {
+    return mu().map(mu -> "Threshold[mu=" + mu + "]").orElse("Threshold[none: " + reason() + "]");
+  }
 }

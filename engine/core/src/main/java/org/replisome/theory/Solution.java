@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.replisome.genome.Sequence;
+import org.replisome.internal.NumberText;
 
 /**
  * The state of an infinite population. A share under 10⁻¹⁵ is given as 0, and a value that the
@@ -124,5 +125,15 @@ public final class Solution {
       throw new IllegalStateException(method + " does not follow single genomes");
     }
     return genomes.applyAsDouble(genome);
+  }
+
+  @Override
+  public String toString() {
+    return "Solution[masterFraction=%s, meanFitness=%s, meanDistance=%s, method=%s]"
+        .formatted(
+            NumberText.rounded(masterFraction()),
+            NumberText.rounded(meanFitness),
+            NumberText.rounded(meanDistance),
+            method);
   }
 }

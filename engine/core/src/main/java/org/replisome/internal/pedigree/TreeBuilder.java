@@ -67,7 +67,7 @@ final class TreeBuilder {
   }
 
   /**
-   * Later children come first, so a line that is there already parted from this one at its birth.
+   * Later children come first, so a line that is there already split from this one at its birth.
    */
   private void goUp(int node, int parent) {
     if (nodes.kind(parent) == NodeKind.FOUNDER) {
@@ -75,8 +75,8 @@ final class TreeBuilder {
     } else if (branches[parent] < 0) {
       branches[parent] = branches[node];
     } else {
-      long parted = nodes.step(nodes.kind(parent) == NodeKind.JOIN ? parent : node);
-      branches[parent] = above(branches[parent], parted - 1);
+      long split = nodes.step(nodes.kind(parent) == NodeKind.JOIN ? parent : node);
+      branches[parent] = above(branches[parent], split - 1);
       parents.set(branches[node], branches[parent]);
     }
   }
