@@ -102,7 +102,13 @@ class VanishingSearchTest {
     // Finding the edge alone takes over 500 replications an organism, at each N.
     Threshold poor = Threshold.vanishingPoint(model, 1_000_000, 0.05, 4e7, new MasterChain(model));
     assertThat(poor.reason()).contains("--budget");
+    assertThat(poor).hasToString("Threshold[none: " + poor.reason() + "]");
     assertThat(poor.population()).isLessThanOrEqualTo(30_000);
+  }
+
+  @Test
+  void anIntervalPrintsItsEnds() {
+    assertThat(new Interval(new Measurement(2, 0.01))).hasToString("2 (95%: 1.9804 to 2.0196)");
   }
 
   @Test

@@ -1,12 +1,14 @@
 package org.replisome.lab.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.replisome.cli.Run;
@@ -53,6 +55,22 @@ class PaperRunsTest {
     // Were the run made again, it would follow its new seed.
     assertThat(firstRun(7, 2)).isEqualTo(afresh(1));
     assertThat(firstRun(8, 2)).isEqualTo(afresh(2)).isNotEqualTo(afresh(1));
+  }
+
+  @Test
+  void figuresThatAreStoppedKeepTheirFinishedRun() throws IOException {
+    PaperRuns runs = new PaperRuns(Folder.at(folder.toString()));
+    runs.begin(7);
+    PaperFigures figures =
+        new PaperFigures(
+            7,
+            Execution.auto(),
+            runs,
+            finished -> {
+              throw new CancellationException();
+            });
+    assertThatThrownBy(figures::catastrophe).isInstanceOf(CancellationException.class);
+    assertThat(folder.resolve(".replisome/paper/1/checkpoint.bin")).isNotEmptyFile();
   }
 
   @Test

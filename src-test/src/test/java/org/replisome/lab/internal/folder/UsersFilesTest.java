@@ -74,6 +74,7 @@ class UsersFilesTest {
     "sweep --vary mu=1 --out, mean_fitness.pdf",
     "threshold --out, scaling.pdf",
     "paper --overwrite --out, figure3.png",
+    "paper --overwrite --out, figure3.pdf",
     "sweep --vary mu=1 --out, mean_fitness.png",
     "sweep --vary mu=1 --out, report.html",
     "sweep --vary mu=1 --out, sweep.csv",

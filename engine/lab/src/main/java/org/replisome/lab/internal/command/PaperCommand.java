@@ -28,7 +28,7 @@ import org.replisome.theory.SinglePeak;
 /** {@code paper}: redraws the paper's table and figures. */
 final class PaperCommand {
   private static final String FILES =
-      "table1\\.csv|(figure[3-6]|advantage)\\.(csv|svg|png)|report\\.html";
+      "table1\\.csv|(figure[3-6]|advantage)\\.(csv|svg|pdf|png)|report\\.html";
 
   private PaperCommand() {}
 
@@ -72,7 +72,7 @@ final class PaperCommand {
   private static Map<Figure, String> figures(PaperPlan plan, PaperRuns runs, Host host) {
     Map<Figure, String> figures = new LinkedHashMap<>();
     try (Progress progress = host.progress("Points", PaperFigures.POINTS)) {
-      PaperFigures paper = new PaperFigures(plan.seed(), plan.execution(), progress);
+      PaperFigures paper = new PaperFigures(plan.seed(), plan.execution(), runs, progress);
       figures.put(
           PaperFigures.thresholds(),
           "Figure 3. The critical μ against k. Semiconservative replication never passes 2 ln 2.");

@@ -21,7 +21,6 @@ import org.replisome.study.Event;
 import org.replisome.study.Observable;
 import org.replisome.study.Observer;
 import org.replisome.study.Result;
-import org.replisome.study.Simulation;
 import org.replisome.theory.Method;
 import org.replisome.theory.SinglePeak;
 import org.replisome.theory.Theory;
@@ -37,12 +36,14 @@ final class PaperFigures {
 
   private final Streams seeds;
   private final Execution execution;
+  private final PaperRuns runs;
   private final Progress progress;
   private int made;
 
-  PaperFigures(long seed, Execution execution, Progress progress) {
+  PaperFigures(long seed, Execution execution, PaperRuns runs, Progress progress) {
     this.seeds = Streams.of(seed);
     this.execution = execution;
+    this.runs = runs;
     this.progress = progress;
   }
 
@@ -53,7 +54,7 @@ final class PaperFigures {
   }
 
   private Result simulate(ScenarioBuilder model, Observer observer) {
-    Result result = new Simulation(model.build(), execution).run(observer);
+    Result result = runs.simulate(model.build(), execution, observer);
     progress.add(1);
     return result;
   }
