@@ -23,7 +23,11 @@ public class StepperSuite {
     "select/1e5/1e6/1",
     "drift/1e5/1e6/1",
     "peak/1e5/1e6/1.5",
-    "weak/1e6/1e4/0.001"
+    "weak/1e6/1e4/0.001",
+    "cells/1e5/101/0.8",
+    "cells/1e5/1e4/0.8",
+    "cells/1e5/1e9/0.8",
+    "lesions/1e5/1e9/0.8"
   })
   public String workload;
 

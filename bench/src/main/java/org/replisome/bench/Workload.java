@@ -3,25 +3,28 @@ package org.replisome.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.replisome.model.Landscape;
 import org.replisome.model.Scenario;
+import org.replisome.model.ScenarioBuilder;
 import org.replisome.model.Scheme;
 
 /**
  * A model to time, written {@code kind/N/L/mu}. The kinds are {@code peak} (the cull scheme at k =
- * 100), and Wright–Fisher as {@code select} (multiplicative, s = 0.2), {@code weak} (s = 0.001) or
+ * 100), the same with two strands as {@code cells} (all mismatches repaired) or {@code lesions} (nine in ten), and Wright–Fisher as {@code select} (multiplicative, s = 0.2), {@code weak} (s = 0.001) or
  * {@code drift} (neutral).
  */
 record Workload(String kind, int population, long length, double mu) {
   static final double K = 100;
   private static final Map<String, Double> COSTS =
-      Map.of("peak", 0.0, "select", 0.2, "weak", 0.001, "drift", 0.0);
+      Map.of("peak", 0.0, "cells", 0.0, "lesions", 0.0, "select", 0.2, "weak", 0.001, "drift", 0.0);
+  private static final Map<String, Double> LESION_REPAIRS = Map.of("cells", 1.0, "lesions", 0.9);
 
   static Workload parse(String text) {
     String[] parts = text.split("/", -1);
     if (parts.length != 4 || !COSTS.containsKey(parts[0])) {
       throw new IllegalArgumentException(
-          text + " is not peak, select, weak or drift and then /N/L/mu");
+          text + " is not peak, cells, lesions, select, weak or drift and then /N/L/mu");
     }
     return new Workload(
         parts[0],
@@ -31,7 +34,7 @@ record Workload(String kind, int population, long length, double mu) {
   }
 
   boolean isCull() {
-    return kind.equals("peak");
+    return kind.equals("peak") || LESION_REPAIRS.containsKey(kind);
   }
 
   double s() {
@@ -39,7 +42,9 @@ record Workload(String kind, int population, long length, double mu) {
   }
 
   Scenario scenario(long seed) {
-    return Scenario.builder(seed)
+    ScenarioBuilder builder = Scenario.builder(seed);
+    Optional.ofNullable(LESION_REPAIRS.get(kind)).ifPresent(builder::lesionRepair);
+    return builder
         .population(population)
         .length(length)
         .mu(mu)
@@ -56,6 +61,8 @@ record Workload(String kind, int population, long length, double mu) {
         isCull()
             ? List.of("--k=" + K)
             : List.of("--scheme=wright-fisher", "--landscape=multiplicative", "--s=" + s()));
+    Optional.ofNullable(LESION_REPAIRS.get(kind))
+        .ifPresent(repair -> flags.add("--lesion-repair=" + repair));
     return flags;
   }
 }

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.replisome.BadInputException;
 import org.replisome.effect.AminoEffects;
 import org.replisome.effect.DfeComponent;
+import org.replisome.internal.NumberText;
 import org.replisome.internal.effect.EffectSum;
 import org.replisome.internal.effect.Total;
-import org.replisome.internal.NumberText;
 import org.replisome.internal.range.Range;
 import org.replisome.internal.range.Require;
 

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.replisome.internal.edit.Edits;
 import org.replisome.internal.NumberText;
+import org.replisome.internal.edit.Edits;
 
 /**
  * The diversity of one sample, for the whole genome and not per site. What needs more organisms is

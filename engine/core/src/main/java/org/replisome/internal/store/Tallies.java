@@ -175,7 +175,7 @@ public final class Tallies {
 
     private long own(int index) {
       return effects[index] == null
-          ? rows.tallies[start(index)]
+          ? rows.tally(slot, places[index])
           : EffectUpdate.own(rows.tallies, start(index));
     }
 
@@ -185,7 +185,7 @@ public final class Tallies {
       }
       Effects each = effects[index];
       return each == null
-          ? rows.tallies[start(index) + 1]
+          ? rows.tally(slot, places[index] + 1)
           : EffectUpdate.partner(rows, slot, start(index), each, master);
     }
 

@@ -87,7 +87,7 @@ public record RunSummary(
       return "The population is dying out, and has no stationary state.";
     }
     if (measured.runs(Event.MASTER_LOST) > 0) {
-      return "The master is lost and the population is moving away, as in Muller's ratchet or free drift, so the means describe only these steps.";
+      return "The master is lost and the population is moving away, as in adaptation, Muller's ratchet or free drift, so the means describe only these steps.";
     }
     return "For stationary means, raise --steps or --burn-in.";
   }
