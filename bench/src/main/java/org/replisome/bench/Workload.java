@@ -11,8 +11,9 @@ import org.replisome.model.Scheme;
 
 /**
  * A model to time, written {@code kind/N/L/mu}. The kinds are {@code peak} (the cull scheme at k =
- * 100), the same with two strands as {@code cells} (all mismatches repaired) or {@code lesions} (nine in ten), and Wright–Fisher as {@code select} (multiplicative, s = 0.2), {@code weak} (s = 0.001) or
- * {@code drift} (neutral).
+ * 100), the same with two strands as {@code cells} (all mismatches repaired) or {@code lesions}
+ * (nine in ten), and Wright–Fisher as {@code select} (multiplicative, s = 0.2), {@code weak} (s =
+ * 0.001) or {@code drift} (neutral).
  */
 record Workload(String kind, int population, long length, double mu) {
   static final double K = 100;

@@ -71,8 +71,8 @@ class CombinationsTest {
     if (reason.isEmpty()) {
       assertThat(run.status()).as(run.err()).isZero();
     } else if (line.startsWith("threshold")) {
-assertThat(run.out()).contains("No value", reason);
-} else {
+      assertThat(run.out()).contains("No value", reason);
+    } else {
       assertThat(run.status()).isEqualTo(2);
       assertThat(run.err().lines().reduce((first, last) -> last).orElseThrow()).contains(reason);
     }

@@ -104,6 +104,40 @@ class EffectLawTest {
     }
   }
 
+  /** The means and errors are of 4,000 runs of bench/peers/interference.slim in SLiM 5.2. */
+  @ParameterizedTest
+  @CsvSource({"ORGANISMS", "CLONES"})
+  @Tag("slow")
+  void underClonalInterferencePopulationsAdaptAsInSlim(EngineKind engine) {
+    Scenario scenario =
+        Scenario.builder(1)
+            .scheme(Scheme.WRIGHT_FISHER)
+            .population(500)
+            .length(1_000_000)
+            .mu(0.02)
+            .steps(200)
+            .burnIn(199)
+            .landscape(
+                Landscape.distributed(
+                    DfeComponent.exponential(0.2, 0.03), DfeComponent.gamma(0.8, -0.05, 0.5)))
+            .replicates(2000)
+            .engine(engine)
+            .build();
+    Result result = new Simulation(scenario, Execution.auto()).run();
+    checkGain(result.mean(Observable.MEAN_FITNESS), 1, 1.4453, 0.0031);
+    checkGain(result.mean(Observable.MEAN_DISTANCE), 0, 6.1947, 0.0256);
+  }
+
+  private static void checkGain(Estimate ours, double start, double slim, double slimError) {
+    double stderr = Math.hypot(ours.stderr(), slimError);
+    assertThat(Evidence.mean(ours.mean(), stderr, 2000, slim))
+        .as("%s", ours)
+        .isGreaterThan(Evidence.ALARM);
+    assertThat(Evidence.mean(ours.mean(), stderr, 2000, start + 1.1 * (slim - start)))
+        .as("%s", ours)
+        .isLessThan(Evidence.ALARM);
+  }
+
   private static String codon(int state) {
     return "" + "ACGT".charAt(state / 16) + "ACGT".charAt(state / 4 % 4) + "ACGT".charAt(state % 4);
   }
