@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +45,27 @@ class ReportTest {
         .isCloseTo(10 * Math.exp(-0.6), within(1e-4));
     assertThat(Run.number(rows.get(1), "mean_fitness_theory"))
         .isCloseTo(10 * (2 * Math.exp(-0.3) - 1), within(1e-4));
+  }
+
+  /** Under the immortal strand, each division keeps the genome with probability e^(−μρ/2). */
+  @Test
+  void theTheoryOfStemCellsFollowsTheStepsThatAreMeasured() throws IOException {
+    Run.of(
+            "sweep --json --seed 1 --population 20 --scheme stem-cell --segregation immortal --landscape neutral --length 1e6 --mu 0.5 --lesion-repair 0.4 --vary steps=3,4 --vary burn-in=1,2 --out",
+            folder)
+        .json();
+    List<Map<String, String>> rows = Run.rows(folder.resolve("sweep.csv"));
+    assertThat(rows).hasSize(4);
+    for (Map<String, String> row : rows) {
+      double kept =
+          IntStream.rangeClosed(
+                  (int) Run.number(row, "burn_in") + 1, (int) Run.number(row, "steps"))
+              .mapToDouble(divisions -> Math.exp(-0.1 * divisions))
+              .average()
+              .orElseThrow();
+      assertThat(Run.number(row, "master_fraction_theory")).isCloseTo(kept, within(1e-9));
+    }
+    assertThat(folder.resolve("report.html")).content().contains("mean over the same steps");
   }
 
   @Test

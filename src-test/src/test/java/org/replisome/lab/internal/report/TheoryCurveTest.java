@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.junit.jupiter.api.Test;
@@ -13,16 +14,21 @@ import org.replisome.lab.internal.parameter.Model;
 import org.replisome.lab.internal.parameter.Parameter;
 import org.replisome.lab.internal.plot.Scale;
 import org.replisome.lab.internal.summary.Measured;
+import org.replisome.lab.internal.summary.Prediction;
+import org.replisome.model.Scenario;
 
 class TheoryCurveTest {
   private static final Map<String, Double> SHARE = Map.of("master_fraction", 1.0);
+
+  /** A line is 1.1 points wide, in a frame of 190. */
+  private static final double HALF_A_LINE = 0.55 / 190;
 
   private static Model model(Map<String, String> settings) throws IOException {
     return Model.of(settings, new Inputs(1, new Console(System.in, System.out, System.err, false)));
   }
 
   @Test
-  void aCurveFromItsTwoEndsIsWithinALinesWidthOfTableOneEverywhere() throws IOException {
+  void aCurveFromItsTwoEndsHasTableOneUnderItsLineEverywhere() throws IOException {
     TheoryCurve curve =
         new TheoryCurve(
             model(Map.of("length", "1e6", "k", "10")),
@@ -39,7 +45,7 @@ class TheoryCurveTest {
       Map.Entry<Double, Double> right = samples.higherEntry(mu);
       double slope = (right.getValue() - left.getValue()) / (right.getKey() - left.getKey());
       assertThat(left.getValue() + slope * (mu - left.getKey()))
-          .isCloseTo(Math.max(0, (10 * (2 * Math.exp(-mu / 2) - 1) - 1) / 9), within(0.002));
+          .isCloseTo(Math.max(0, (10 * (2 * Math.exp(-mu / 2) - 1) - 1) / 9), within(HALF_A_LINE));
     }
   }
 
@@ -52,6 +58,21 @@ class TheoryCurveTest {
     curve.sample(4);
     curve.refine(SHARE, () -> true);
     assertThat(curve.of("master_fraction")).containsOnlyKeys(2.0, 4.0);
+  }
+
+  /** The threshold is where k(e^(−μ(1 − ρ/2)) + e^(−μρ/2) − 1) falls to 1. */
+  @Test
+  void theThresholdOfTwoStrandsGoesFromTheConservativeToTheSemiconservativeAsRepairRises()
+      throws IOException {
+    for (String repair : List.of("0", "0.3", "0.999")) {
+      Scenario cells =
+          model(Map.of("length", "1e6", "k", "10", "lesion-repair", repair)).scenario();
+      double mu = Prediction.closedThreshold(cells);
+      double half = Double.parseDouble(repair) / 2;
+      assertThat(10 * (Math.exp(-mu * (1 - half)) + Math.exp(-mu * half) - 1))
+          .isCloseTo(1, within(1e-6));
+      assertThat(Prediction.closedThresholdPerBase(cells)).isCloseTo(mu / 1e6, within(1e-15));
+    }
   }
 
   /** At L = 12 each solution needs strand classes, and these points were all but free. */

@@ -175,7 +175,12 @@ final class SweepCurves {
   }
 
   String caption() {
+    boolean stemCells =
+        groups.stream()
+            .flatMap(group -> group.points.stream())
+            .anyMatch(point -> point.model().scenario().hasStemCells());
     return "Bars are standard errors. Any theory is the stationary state of an infinite population."
+        + (stemCells ? " Stem cells do not settle, so theirs is the mean over the same steps." : "")
         + (allGroups > groups.size()
             ? " The first " + groups.size() + " of " + allGroups + " series are shown."
             : "");

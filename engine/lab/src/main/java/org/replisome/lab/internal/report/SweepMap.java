@@ -52,7 +52,8 @@ final class SweepMap {
     if (parameter == Parameter.MU) {
       addBoundary("error threshold", Style.LINE, critical, other, Prediction::closedThreshold);
     } else if (parameter == Parameter.EPSILON) {
-      addBoundary("error threshold", Style.LINE, critical, other, s -> Theory.of(s).epsilonCrit());
+      addBoundary(
+          "error threshold", Style.LINE, critical, other, Prediction::closedThresholdPerBase);
     } else if (parameter == Parameter.REPAIR_FAILURE) {
       addBoundary(
           "loss of repairers",

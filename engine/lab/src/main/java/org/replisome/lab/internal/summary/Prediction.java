@@ -78,14 +78,28 @@ public record Prediction(Optional<Solution> state, String note) {
   /** Returns the critical μ without back mutation, or NaN. */
   public static double closedThreshold(Scenario scenario) {
     Theory theory = Theory.of(scenario);
-    return scenario.hasInfiniteLength()
+    return isAtInfiniteLength(scenario)
         ? theory.muCrit()
         : theory.epsilonCrit() * scenario.length();
   }
 
+  /** Returns the critical ε without back mutation, or NaN. */
+  public static double closedThresholdPerBase(Scenario scenario) {
+    return scenario.hasInfiniteLength()
+        ? Double.NaN
+        : closedThreshold(scenario) / scenario.length();
+  }
+
+  private static boolean isAtInfiniteLength(Scenario scenario) {
+    return scenario.hasInfiniteLength() || scenario.twoStrands().isPresent();
+  }
+
   /** Returns text that is the same for models of one study if they have the same theory. */
   public static String keyOf(Model model) {
-    return model.inForce(IN_THEORY).toString();
+    Scenario scenario = model.scenario();
+    // Stem cells do not settle, so their theory is a mean over the steps that are measured.
+    String span = scenario.hasStemCells() ? scenario.burnIn() + " to " + scenario.steps() : "";
+    return model.inForce(IN_THEORY) + span;
   }
 
   private static Set<Parameter> inTheory() {
