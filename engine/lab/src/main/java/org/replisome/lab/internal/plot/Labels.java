@@ -25,6 +25,8 @@ public final class Labels {
           "δ",
           "repair_fidelity",
           "λ",
+          "lesion_repair",
+          "ρ",
           "repair_failure",
           "εᵣ");
 
@@ -38,6 +40,7 @@ public final class Labels {
           Map.entry("death", "death probability δ"),
           Map.entry("repair_failure", "repair failure εᵣ"),
           Map.entry("repair_fidelity", "repair fidelity λ"),
+          Map.entry("lesion_repair", "lesion repair ρ"),
           Map.entry("pi", "pairwise diversity π"),
           Map.entry("watterson_theta", "Watterson's θ"),
           Map.entry("extinct_step", "step of extinction"),
