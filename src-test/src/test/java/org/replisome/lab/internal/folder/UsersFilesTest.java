@@ -73,6 +73,7 @@ class UsersFilesTest {
     "run --overwrite --out, trajectory.pdf",
     "sweep --vary mu=1 --out, mean_fitness.pdf",
     "threshold --out, scaling.pdf",
+    "run --lesion-repair 0.5 --overwrite --out, trajectory-mean_lesions.svg",
     "paper --overwrite --out, figure3.png",
     "paper --overwrite --out, figure3.pdf",
     "sweep --vary mu=1 --out, mean_fitness.png",

@@ -27,8 +27,8 @@ import org.replisome.theory.SinglePeak;
 
 /** {@code paper}: redraws the paper's table and figures. */
 final class PaperCommand {
-  private static final String FILES =
-      "table1\\.csv|(figure[3-6]|advantage)\\.(csv|svg|pdf|png)|report\\.html";
+  private static final String FIGURES = "figure[3-6]|advantage";
+  private static final String FILES = "(table1|" + FIGURES + ")\\.csv|" + HtmlPage.names(FIGURES);
 
   private PaperCommand() {}
 

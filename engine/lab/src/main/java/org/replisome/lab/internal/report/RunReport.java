@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import org.replisome.lab.internal.folder.Folder;
 import org.replisome.lab.internal.format.Names;
 import org.replisome.lab.internal.host.Host;
@@ -46,13 +47,15 @@ public final class RunReport {
 
   /** Returns a pattern for the names of its files. */
   public static String names(Scenario scenario) {
-    String size =
-        Observable.allOf(scenario).contains(Observable.MEAN_POPULATION) ? "|-mean_population" : "";
+    String means =
+        Observable.allOf(scenario).stream()
+            .map(Observable::name)
+            .filter(name -> !SweepReport.isShare(name))
+            .collect(Collectors.joining("|"));
     String descent =
         (scenario.sampling().size() > 0 ? "sfs|" : "")
             + (scenario.sampling().genealogy() ? "tree|muller|" : "");
-    return HtmlPage.names(
-        descent + "classes|trajectory(-mean_fitness|-mean_distance" + size + ")?");
+    return HtmlPage.names(descent + "classes|trajectory(-(" + means + "))?");
   }
 
   /** Keeps evenly spaced steps, however many there will be. */
