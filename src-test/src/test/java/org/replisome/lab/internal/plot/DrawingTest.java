@@ -1,6 +1,7 @@
 package org.replisome.lab.internal.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -96,6 +97,20 @@ class DrawingTest {
   @Test
   void aUsersTextStaysTextInSvg() throws IOException {
     assertThat(Pictures.texts(lettered().svg())).contains(AWKWARD, "中?", "10−9");
+  }
+
+  /** A digit of Helvetica, and so of Liberation Sans, is 0.556 of its size wide. */
+  @Test
+  void aWordInSvgKeepsItsWidthInAnyTypeface() throws IOException {
+    Figure figure = new Figure("f", "x", "y");
+    figure.series("0123456789", Style.POINTS, 0).add(0, 0);
+    assertThat(Pictures.elements(new Drawing(figure).svg(), "text"))
+        .filteredOn(text -> text.getTextContent().equals("0123456789"))
+        .singleElement()
+        .satisfies(
+            text ->
+                assertThat(Double.parseDouble(text.getAttribute("textLength")))
+                    .isCloseTo(10 * 0.556 * 9, within(0.05)));
   }
 
   @Test

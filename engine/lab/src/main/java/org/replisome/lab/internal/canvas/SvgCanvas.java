@@ -58,6 +58,9 @@ public final class SvgCanvas implements Canvas {
     }
     svg.append('"');
     attribute("font-size", text.size());
+    // A viewer that has none of the families may take a wider one, and words would run together.
+    attribute("textLength", text.width());
+    svg.append(" lengthAdjust=\"spacingAndGlyphs\"");
     if (anchor != Anchor.START) {
       svg.append(anchor == Anchor.END ? " text-anchor=\"end\"" : " text-anchor=\"middle\"");
     }
