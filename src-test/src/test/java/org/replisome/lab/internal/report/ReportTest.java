@@ -69,6 +69,13 @@ class ReportTest {
   }
 
   @Test
+  void aParameterThatWasWorkedOutIsShownWithoutItsRounding() throws IOException {
+    Run.of(SWEEP + "--length 1e6 --mu 0.1 --vary dt=0.05,0.1 --out", folder).json();
+    assertThat(folder.resolve("sweep.csv")).content().contains("1.0000000000000001E-7");
+    assertThat(folder.resolve("report.html")).content().contains("<td>epsilon</td>\n<td>1e-7</td>");
+  }
+
+  @Test
   void aRunMarksItsBurnInAndItsChanges() throws IOException {
     Run.of("run --json --seed 1 --population 50 --steps 20 --change 15:mu=1 --out", folder).json();
     assertThat(texts("trajectory")).contains("burn-in", "change");

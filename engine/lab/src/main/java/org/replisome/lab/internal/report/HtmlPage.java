@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.replisome.lab.internal.folder.Folder;
 import org.replisome.lab.internal.format.Bundled;
+import org.replisome.lab.internal.format.Digits;
 import org.replisome.lab.internal.format.Sheet;
 import org.replisome.lab.internal.host.Host;
 import org.replisome.lab.internal.plot.Drawing;
@@ -88,8 +89,13 @@ public final class HtmlPage {
 
   public HtmlPage parameters(Map<String, ?> values) {
     Sheet sheet = new Sheet();
-    values.forEach((name, value) -> sheet.row().put("parameter", name).put("value", value));
+    values.forEach((name, value) -> sheet.row().put("parameter", name).put("value", shown(value)));
     return element("h2", "Parameters").table(sheet);
+  }
+
+  /** A number that was worked out, as ε is from μ, has rounding in its last digits. */
+  private static Object shown(Object value) {
+    return value instanceof Double number ? Digits.rounded(number, 15) : value;
   }
 
   /** Adds a figure unless it is empty, and writes its files. */
