@@ -233,6 +233,11 @@ class PackagedTest {
               .isNotNull();
         }
       }
+      String pdfbox = "META-INF/third-party/pdfbox/META-INF/";
+      assertThat(jar.getEntry(pdfbox + "NOTICE")).isNotNull();
+      assertThat(jar.getInputStream(jar.getEntry(pdfbox + "LICENSE")))
+          .asString(StandardCharsets.UTF_8)
+          .contains("Liberation Fonts", "SIL OPEN FONT LICENSE");
       assertThat(jar.stream()).noneMatch(entry -> entry.getName().contains("vectorgraphics2d"));
     }
   }
