@@ -76,6 +76,32 @@ class ReportTest {
   }
 
   @Test
+  void bothPlotsOfExtinctionShowTheExtinctionPoint() throws IOException {
+    Run.of(
+            "sweep --json --seed 1 --population 50 --length 1e6 --landscape truncation --tolerance 0 --dt 0.5 --death 0.2 --steps 300 --replicates 2 --vary mu=0.8,3 --out",
+            folder)
+        .json();
+    for (String figure : List.of("extinct_step", "extinction_probability")) {
+      assertThat(texts(figure)).contains("extinction point at infinite N");
+    }
+  }
+
+  /** The first cell's edge is at k = 0, where there is no model. */
+  @Test
+  @Tag("slow")
+  void aMapsThresholdReachesTheFrameWhereItCan() throws IOException {
+    Run.of(
+            SWEEP.replace("--k 10", "--length 1e6") + "--vary mu=0.2:1.8:0.2 --vary k=1:17:2 --out",
+            folder)
+        .json();
+    byte[] svg = Files.readAllBytes(folder.resolve("master_fraction.svg"));
+    // The frame's top is at 0.
+    assertThat(Pictures.elements(svg, "path"))
+        .filteredOn(path -> path.getAttribute("stroke").equals("#d55e00"))
+        .anyMatch(path -> path.getAttribute("d").endsWith(" 0"));
+  }
+
+  @Test
   void aRunMarksItsBurnInAndItsChanges() throws IOException {
     Run.of("run --json --seed 1 --population 50 --steps 20 --change 15:mu=1 --out", folder).json();
     assertThat(texts("trajectory")).contains("burn-in", "change");

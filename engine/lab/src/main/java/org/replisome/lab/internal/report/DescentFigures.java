@@ -22,6 +22,9 @@ final class DescentFigures {
 
   private static final int CURVE_POINTS = 100;
 
+  /** A sample of up to this many has every count in its spectrum, on linear axes. */
+  private static final int SMALL_SAMPLE = 20;
+
   /** More tips than this have no room for their names. */
   private static final int MOST_NAMED = 20;
 
@@ -95,11 +98,12 @@ final class DescentFigures {
     return heights;
   }
 
-  /** High counts have few sites each, so from 16 on they are averaged in bins that widen. */
+  /** High counts have few sites each, so a large sample's are averaged in bins from 16 on. */
   static Figure spectrum(SortedMap<Integer, Double> sites, int size, double theta) {
     String count = "sampled organisms that differ from the master";
+    boolean large = size > SMALL_SAMPLE;
     Figure figure =
-        size > 20
+        large
             ? new Figure("sfs", Scale.logarithmic(count), Scale.logarithmic("sites"))
             : new Figure("sfs", Scale.whole(count), Scale.linear("sites"));
     if (sites.isEmpty()) {
@@ -107,7 +111,7 @@ final class DescentFigures {
     }
     Series measured = figure.series(Figure.SIMULATION, Style.POINTS, 0);
     for (int first = 1, end; first < size; first = end) {
-      end = (int) Math.min(size, (long) first + Math.max(1, first / 8));
+      end = (int) Math.min(size, (long) first + (large ? Math.max(1, first / 8) : 1));
       double sum =
           sites.subMap(first, end).values().stream().mapToDouble(Double::doubleValue).sum();
       measured.add(Math.sqrt(first * (end - 1.0)), sum / (end - first));

@@ -16,7 +16,9 @@ import org.replisome.lab.internal.plot.Figure.Style;
 import org.replisome.lab.internal.plot.Labels;
 import org.replisome.lab.internal.plot.Scale;
 import org.replisome.lab.internal.plot.Series;
+import org.replisome.lab.internal.summary.Measured;
 import org.replisome.lab.internal.summary.Prediction;
+import org.replisome.study.Event;
 import org.replisome.study.Observable;
 
 /** A sweep's estimates along one axis, with a series for each setting of the others. */
@@ -158,19 +160,24 @@ final class SweepCurves {
       }
     }
     if (estimate.equals(SweepReport.EXTINCTION)) {
-      markExtinction(figure);
+      markExtinction(figure, 0, 1);
+    } else if (estimate.equals(Measured.stepField(Event.EXTINCT))) {
+      DoubleSummaryStatistics steps = values(estimate).summaryStatistics();
+      if (steps.getMin() < steps.getMax()) {
+        markExtinction(figure, steps.getMin(), steps.getMax());
+      }
     }
     return figure.key("theory", style);
   }
 
-  private void markExtinction(Figure figure) {
+  private void markExtinction(Figure figure, double bottom, double top) {
     if (along.axis().parameter() == Parameter.MU && curves.size() == 1) {
       double mu =
           Prediction.theoryOf(groups.get(0).points.get(0).model().scenario()).muExtinction();
       figure
           .series("extinction point at infinite N", Style.DASHED, Figure.BLACK)
-          .add(mu, 0)
-          .add(mu, 1);
+          .add(mu, bottom)
+          .add(mu, top);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.replisome.lab.internal.parameter.Parameter;
+import org.replisome.lab.internal.parameter.ValueType;
 import org.replisome.lab.internal.plot.Cells;
 import org.replisome.lab.internal.plot.Figure;
 import org.replisome.lab.internal.plot.Figure.Style;
@@ -78,14 +79,35 @@ final class SweepMap {
             other.axis().parameter(),
             other.scale(),
             model -> Map.of(CRITICAL, theory.applyAsDouble(model.scenario())));
-    curve.sample(rangeOf(other).getMin());
-    curve.sample(rangeOf(other).getMax());
+    for (double place : endsOf(other)) {
+      curve.sample(place);
+    }
     DoubleSummaryStatistics shown = rangeOf(critical);
     curve.refine(Map.of(CRITICAL, 2 * shown.getMax()), () -> true);
     Map<Double, Double> values = curve.of(CRITICAL);
     if (values.values().stream().anyMatch(y -> y >= shown.getMin() && y <= shown.getMax())) {
       boundaries.add(new Boundary(name + ", theory", style, critical.equals(across), values));
     }
+  }
+
+  /** Returns an axis's first and last values, and the outer edges of their cells. */
+  private double[] endsOf(SweepAxis axis) {
+    double[] values = points.stream().mapToDouble(axis::placeOf).distinct().sorted().toArray();
+    int last = values.length - 1;
+    if (last == 0 || axis.axis().parameter().type() == ValueType.COUNT) {
+      return new double[] {values[0], values[last]};
+    }
+    Scale scale = axis.scale();
+    return new double[] {
+      values[0],
+      values[last],
+      edge(scale, values[0], values[1]),
+      edge(scale, values[last], values[last - 1])
+    };
+  }
+
+  private static double edge(Scale scale, double outer, double inner) {
+    return scale.unspaced(1.5 * scale.spaced(outer) - 0.5 * scale.spaced(inner));
   }
 
   private DoubleSummaryStatistics rangeOf(SweepAxis axis) {
