@@ -71,6 +71,21 @@ class DrawingTest {
         .satisfies(edges -> assertThat(edges.stream().distinct()).hasSize(1));
   }
 
+  private static long strokes(Figure figure, String colour) throws IOException {
+    return Pictures.elements(new Drawing(figure).svg(), "path").stream()
+        .filter(path -> path.getAttribute("stroke").equals(colour))
+        .count();
+  }
+
+  @Test
+  void aKeyHasTheColourOfItsLinesIfTheyHaveOnlyOne() throws IOException {
+    Figure figure = new Figure("f", "x", "y").key("theory", Style.LINE);
+    figure.series("", Style.LINE, 0).add(0, 0).add(1, 1);
+    assertThat(strokes(figure, "#0072b2")).isEqualTo(2);
+    figure.series("", Style.LINE, 1).add(0, 1).add(1, 0);
+    assertThat(strokes(figure, "#0072b2")).isEqualTo(1);
+  }
+
   @Test
   void aLineBreaksWhereItHasNoValue() throws IOException {
     Figure figure = new Figure("f", "x", "y");

@@ -84,10 +84,15 @@ public final class Drawing {
       }
     }
     for (Series key : figure.keys()) {
-      if (figure.allSeries().stream()
-          .anyMatch(
-              one -> one.style() == key.style() && !one.isListed() && !one.points().isEmpty())) {
-        listed.add(key);
+      int[] colours =
+          figure.allSeries().stream()
+              .filter(
+                  one -> one.style() == key.style() && !one.isListed() && !one.points().isEmpty())
+              .mapToInt(Series::colour)
+              .distinct()
+              .toArray();
+      if (colours.length > 0) {
+        listed.add(colours.length == 1 ? new Series(key.name(), key.style(), colours[0]) : key);
       }
     }
     return listed;

@@ -61,7 +61,10 @@ public final class Figure {
     return added;
   }
 
-  /** Adds a black entry to the legend, which stands for all series of a style that are unlisted. */
+  /**
+   * Adds an entry to the legend, which stands for all series of a style that are unlisted. It is
+   * black unless they have one colour.
+   */
   public Figure key(String label, Style style) {
     keys.add(new Series(label, style, BLACK));
     return this;
