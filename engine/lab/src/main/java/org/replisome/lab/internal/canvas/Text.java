@@ -17,7 +17,7 @@ public final class Text {
 
   private static final Pattern SPECIAL =
       Pattern.compile(
-          "(?<raised>[%s]+)|(?<lowered>ᵣ)|(?<![^ (])(?:Lε|[NLDkμεδλθπ])(?![^ ,)ᵣᵃᵇ])"
+          "(?<raised>[%s]+)|(?<lowered>ᵣ)|(?<![^ (])(?:Lε|[NLDkμεδλθπρ])(?![^ ,)ᵣᵃᵇ])"
               .formatted(RAISED));
 
   /**
