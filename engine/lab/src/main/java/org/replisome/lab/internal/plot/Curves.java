@@ -129,7 +129,7 @@ final class Curves {
           double x = from.getX() + (to.getX() - from.getX()) * step / steps;
           double y = from.getY() + (to.getY() - from.getY()) * step / steps;
           if (box.contains(x, y)) {
-            squares.set((int) y * (int) Math.ceil(box.getMaxX()) + (int) x);
+            squares.set(((int) y) * ((int) Math.ceil(box.getMaxX())) + (int) x);
           }
         }
       }
