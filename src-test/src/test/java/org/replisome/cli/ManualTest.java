@@ -66,7 +66,8 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"experiments.md", "genealogy.md", "threshold.md", "strands.md", "laboratory.md"})
+  @ValueSource(
+      strings = {"experiments.md", "genealogy.md", "threshold.md", "strands.md", "laboratory.md"})
   void anExperimentShowsTheSettingsThatItsProfileHas(String name) throws IOException {
     String page = Files.readString(Run.ROOT.resolve("docs").resolve(name));
     List<String> profiles =

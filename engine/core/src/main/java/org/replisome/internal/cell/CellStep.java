@@ -57,7 +57,7 @@ final class CellStep {
             ? fates.drawWithoutSeconds(cells.size(), cells.replicators, deaths, random)
             : fates.draw(cells.size(), cells.replicators, deaths, random);
     free.collect(dead, cells.size(), deaths);
-    long gained = fates.inPlace + fates.copies;
+    long gained = (long) fates.inPlace + fates.copies;
     for (int first = 0; first < fates.copies; first += CHUNK) {
       gained -= divide(cells, first, Math.min(CHUNK, fates.copies - first), true, random);
     }
