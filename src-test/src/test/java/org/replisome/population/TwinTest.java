@@ -106,12 +106,12 @@ class TwinTest {
   }
 
   static Stream<Named<ScenarioBuilder>> richerModels() {
+    return Stream.of(addedEffects(), genesAndRates(), changingConditions()).flatMap(part -> part);
+  }
+
+  private static Stream<Named<ScenarioBuilder>> addedEffects() {
     SiteEffects effects =
         new SiteEffects().put(2, 'C', 1.5).put(2, 'G', 0.4).put(5, 'T', -2).put(9, 'A', 1);
-    List<Peak> peaks = List.of(Peak.atMaster(5, 0), Peak.at(Sequence.of("CCTGTTTTC"), 3, 2));
-    List<Founder> founders =
-        List.of(new Founder(Sequence.of("CCTGTAATC"), 2), new Founder(Sequence.of("GATCCCAGG"), 5));
-    Landscape viability = Landscape.viabilityGene(5, Gene.of(1, 4));
     return Stream.of(
         named(
             "codons and a distribution",
@@ -127,6 +127,15 @@ class TwinTest {
                                 .put(1, 'Y', 1)
                                 .put(2, 'S', -1)),
                         1))),
+        named("measured", small().landscape(Landscape.measured(effects, 0.7)).epsilon(0.4)));
+  }
+
+  private static Stream<Named<ScenarioBuilder>> genesAndRates() {
+    List<Peak> peaks = List.of(Peak.atMaster(5, 0), Peak.at(Sequence.of("CCTGTTTTC"), 3, 2));
+    List<Founder> founders =
+        List.of(new Founder(Sequence.of("CCTGTAATC"), 2), new Founder(Sequence.of("GATCCCAGG"), 5));
+    Landscape viability = Landscape.viabilityGene(5, Gene.of(1, 4));
+    return Stream.of(
         named(
             "two genes", small().landscape(viability).repairGene(Gene.of(5, 9), 0.3).epsilon(0.3)),
         named(
@@ -159,7 +168,6 @@ class TwinTest {
                 .replication(Replication.CONSERVATIVE)
                 .start(List.of(new Founder(Sequence.of("CACAAAGACCAACAAACCAGAACA"), 400)))),
         named("two peaks", small().landscape(Landscape.peaks(peaks)).epsilon(0.3)),
-        named("measured", small().landscape(Landscape.measured(effects, 0.7)).epsilon(0.4)),
         named("a table with a gap", small().landscape(Landscape.table(1, 0, 3, 0.5)).epsilon(0.3)),
         named(
             "lethal mutagenesis",
@@ -168,7 +176,11 @@ class TwinTest {
             "Wright-Fisher, dying out",
             small().scheme(Scheme.WRIGHT_FISHER).landscape(Landscape.truncation(0)).epsilon(0.27)),
         named("a given start, below N", small().start(founders).death(0.05)),
-        named("transitions", small().transitionRatio(9).epsilon(0.7)),
+        named("transitions", small().transitionRatio(9).epsilon(0.7)));
+  }
+
+  private static Stream<Named<ScenarioBuilder>> changingConditions() {
+    return Stream.of(
         named("transfers when full", small().startSize(7).transfer(9)),
         named(
             "transfers by the clock, and a death that comes and goes",
