@@ -78,6 +78,8 @@ final class CellStep {
    */
   private int divide(Cells cells, int first, int count, boolean both, SplittableRandom random) {
     System.arraycopy(fates.daughters, first, parents, 0, count);
+    cells.prefetch(parents, count);
+    cells.prefetchLesions(parents, count);
     segregate(count, random);
     brood.add(parents, 0, count);
     if (both) {

@@ -37,6 +37,9 @@ final class Cells {
 
   private int nearestSlot;
 
+  /** Only written, so that the reads of {@link #prefetch} are not compiled away. */
+  long fetched;
+
   Cells(Layout layout, int capacity, double dt) {
     rows = (EagerRows) layout.newRows(capacity);
     index = new RateIndex(dt);
@@ -63,6 +66,29 @@ final class Cells {
       rates = Arrays.copyOf(rates, capacity);
       index.resize(capacity);
     }
+  }
+
+  /** Draws some cells into the cache, in loops so short that the CPU waits for many at once. */
+  void prefetch(int[] slots, int count) {
+    rows.prefetch(slots, count);
+    long seen = 0;
+    for (int i = 0; i < count; i++) {
+      int slot = slots[i];
+      seen += states[slot] + ends[slot] + Double.doubleToRawLongBits(rates[slot]);
+    }
+    fetched = seen;
+  }
+
+  /** Does the same for their lesions. */
+  void prefetchLesions(int[] slots, int count) {
+    long[] entries = lesions.entries;
+    long seen = 0;
+    for (int i = 0; i < count && lesionSum > 0; i++) {
+      // The end of an empty run may lie anywhere.
+      int ifAny = -CellState.lesions(states[slots[i]]) >> 31;
+      seen += entries[(ends[slots[i]] - 1) & ifAny];
+    }
+    fetched = seen;
   }
 
   /** Counts a cell in place of whichever had her slot. */

@@ -49,6 +49,7 @@ final class FreeSlots {
     for (int i = old, next = cells.extend(wanted - old); i < wanted; i++) {
       taken[i] = next++;
     }
+    cells.prefetch(taken, wanted);
     return taken;
   }
 
