@@ -91,10 +91,10 @@ final class Brood {
     int count = 0;
     for (int daughter = 0; daughter < size; daughter++) {
       long taken = younger[daughter];
-      int end = cells.ends[parents[daughter]];
+      int end = cells.end(parents[daughter]);
       int first =
           end
-              - (CellState.lesions(cells.states[parents[daughter]])
+              - (CellState.lesions(cells.state(parents[daughter]))
                   & (int) ((taken | -taken) >> 63));
       for (int i = first; i < end; i++) {
         int takes = (int) (taken >>> chromosomes.at(Lesions.site(entries[i]))) & 1;

@@ -31,7 +31,7 @@ final class CellReader implements RowReader {
   @Override
   public long distance(Rows rows, int slot) {
     Cells cells = shards.get(rows);
-    return cells == null ? 0 : CellState.distance(cells.states[slot]);
+    return cells == null ? 0 : CellState.distance(cells.state(slot));
   }
 
   @Override

@@ -132,7 +132,7 @@ final class CellShards implements Shards {
   public void weigh(int worker, int shard) {
     Cells cells = shards[shard];
     for (int slot = 0; slot < cells.size(); slot++) {
-      cells.put(slot, cells.states[slot], cells.ends[slot], workspaces.of(worker).rater);
+      cells.put(slot, cells.state(slot), cells.end(slot), workspaces.of(worker).rater);
     }
     addUp(shard);
   }

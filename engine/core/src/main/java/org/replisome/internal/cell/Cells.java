@@ -11,19 +11,21 @@ import org.replisome.internal.store.Layout;
 
 /** A shard of cells, and the sums over them. Masters without lesions are counted elsewhere. */
 final class Cells {
+  private static final int END = 1;
+  private static final int RATE = 2;
+  private static final int NOTES = 3;
+
   final EagerRows rows;
   final IntArrayList replicators = new IntArrayList();
   Lesions lesions = new Lesions();
 
   /**
-   * Each cell's {@link CellState}, and the end of her run of lesions. Past the last cell all is 0.
+   * Each cell's {@link CellState}, the end of her run of lesions, and her rate's bits, side by side
+   * so that one wait for memory brings them all. Past the last cell all is 0.
    */
-  long[] states = new long[0];
-
-  int[] ends = new int[0];
+  private long[] notes = new long[0];
 
   private final RateIndex index;
-  private double[] rates = new double[0];
   private long distanceSum;
   private long lesionSum;
   private long awayFromMaster;
@@ -37,8 +39,9 @@ final class Cells {
 
   private int nearestSlot;
 
-  /** Only written, so that the reads of {@link #prefetch} are not compiled away. */
-  long fetched;
+  /** Keeps the JIT from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private long fetched;
 
   Cells(Layout layout, int capacity, double dt) {
     rows = (EagerRows) layout.newRows(capacity);
@@ -48,6 +51,19 @@ final class Cells {
 
   int size() {
     return rows.size();
+  }
+
+  long state(int slot) {
+    return notes[NOTES * slot];
+  }
+
+  /** Returns where a cell's run of lesions ends. */
+  int end(int slot) {
+    return (int) notes[NOTES * slot + END];
+  }
+
+  private double rate(int slot) {
+    return Double.longBitsToDouble(notes[NOTES * slot + RATE]);
   }
 
   /** Adds so many slots, which are to be filled, and returns the first. */
@@ -60,10 +76,8 @@ final class Cells {
   /** Makes room beside all rows. */
   void followRows() {
     int capacity = rows.capacity();
-    if (states.length < capacity) {
-      states = Arrays.copyOf(states, capacity);
-      ends = Arrays.copyOf(ends, capacity);
-      rates = Arrays.copyOf(rates, capacity);
+    if (notes.length < NOTES * capacity) {
+      notes = Arrays.copyOf(notes, NOTES * capacity);
       index.resize(capacity);
     }
   }
@@ -73,8 +87,7 @@ final class Cells {
     rows.prefetch(slots, count);
     long seen = 0;
     for (int i = 0; i < count; i++) {
-      int slot = slots[i];
-      seen += states[slot] + ends[slot] + Double.doubleToRawLongBits(rates[slot]);
+      seen += notes[NOTES * slots[i]] + notes[NOTES * slots[i] + RATE];
     }
     fetched = seen;
   }
@@ -85,8 +98,8 @@ final class Cells {
     long seen = 0;
     for (int i = 0; i < count && lesionSum > 0; i++) {
       // The end of an empty run may lie anywhere.
-      int ifAny = -CellState.lesions(states[slots[i]]) >> 31;
-      seen += entries[(ends[slots[i]] - 1) & ifAny];
+      int ifAny = -CellState.lesions(state(slots[i])) >> 31;
+      seen += entries[(end(slots[i]) - 1) & ifAny];
     }
     fetched = seen;
   }
@@ -94,14 +107,14 @@ final class Cells {
   /** Counts a cell in place of whichever had her slot. */
   void put(int slot, long state, int end, CellRater rater) {
     int entry = rater.find(state);
-    ends[slot] = end;
+    notes[NOTES * slot + END] = end;
     replace(slot, CellState.inGroups(state, rater.groups(entry)), rater.rate(entry));
     long under = CellState.distance(state) - floor;
     floor += under & under >> 63;
   }
 
   private void replace(int slot, long state, double rate) {
-    long old = states[slot];
+    long old = state(slot);
     long distance = CellState.distance(state);
     long oldDistance = CellState.distance(old);
     distanceSum += distance - oldDistance;
@@ -109,10 +122,10 @@ final class Cells {
     lesionSum += CellState.lesions(state) - CellState.lesions(old);
     inFirstGroup += CellState.membership(state, 0) - CellState.membership(old, 0);
     inSecondGroup += CellState.membership(state, 1) - CellState.membership(old, 1);
-    states[slot] = state;
-    if (rates[slot] != rate) {
-      index.replace(slot, rates[slot], rate);
-      rates[slot] = rate;
+    notes[NOTES * slot] = state;
+    if (rate(slot) != rate) {
+      index.replace(slot, rate(slot), rate);
+      notes[NOTES * slot + RATE] = Double.doubleToRawLongBits(rate);
     }
   }
 
@@ -120,8 +133,8 @@ final class Cells {
   void remove(int slot) {
     int last = size() - 1;
     rows.copyBlock(rows, last, slot, 1);
-    ends[slot] = ends[last];
-    replace(slot, states[last], rates[last]);
+    notes[NOTES * slot + END] = end(last);
+    replace(slot, state(last), rate(last));
     replace(last, 0, 0);
     rows.shorten(1);
   }
@@ -131,12 +144,12 @@ final class Cells {
     for (int i = 0; i < count; i++) {
       int from = giver.size() - 1;
       int slot = extend(1);
-      long state = giver.states[from];
+      long state = giver.state(from);
       rows.copyBlock(giver.rows, from, slot, 1);
       put(
           slot,
           state,
-          lesions.add(giver.lesions.entries, giver.ends[from], CellState.lesions(state)),
+          lesions.add(giver.lesions.entries, giver.end(from), CellState.lesions(state)),
           rater);
       giver.remove(from);
     }
@@ -153,7 +166,7 @@ final class Cells {
     }
     spare.size = 0;
     for (int slot = 0; slot < size(); slot++) {
-      ends[slot] = spare.add(old.entries, ends[slot], CellState.lesions(states[slot]));
+      notes[NOTES * slot + END] = spare.add(old.entries, end(slot), CellState.lesions(state(slot)));
     }
     lesions = spare;
     return old;
@@ -161,7 +174,7 @@ final class Cells {
 
   /** Adds a cell's lesions to a list, as edits. */
   void listLesions(int slot, LongArrayList edits) {
-    for (int i = ends[slot] - CellState.lesions(states[slot]); i < ends[slot]; i++) {
+    for (int i = end(slot) - CellState.lesions(state(slot)); i < end(slot); i++) {
       edits.add(Lesions.edit(lesions.entries[i]));
     }
   }
@@ -169,7 +182,7 @@ final class Cells {
   /** Lists those who replicate in the coming step. */
   void choose(SplittableRandom random) {
     replicators.clear();
-    index.choose(rates, size(), replicators, random);
+    index.choose(this::rate, size(), replicators, random);
   }
 
   long distanceSum() {
@@ -182,13 +195,13 @@ final class Cells {
 
   /** Returns the least distance. While a cell stays at the last one, no other is read. */
   long leastDistance() {
-    if (nearestSlot < size() && CellState.distance(states[nearestSlot]) == floor) {
+    if (nearestSlot < size() && CellState.distance(state(nearestSlot)) == floor) {
       return floor;
     }
     long least = Long.MAX_VALUE;
     for (int slot = 0; slot < size() && least > floor; slot++) {
-      if (CellState.distance(states[slot]) < least) {
-        least = CellState.distance(states[slot]);
+      if (CellState.distance(state(slot)) < least) {
+        least = CellState.distance(state(slot));
         nearestSlot = slot;
       }
     }

@@ -69,7 +69,8 @@ final class CullStep extends SchemeStep {
       return;
     }
     if (shard.index != null) {
-      shard.index.choose(shard.rates.weights(), size, shard.replicators, random);
+      double[] rates = shard.rates.weights();
+      shard.index.choose(slot -> rates[slot], size, shard.replicators, random);
     } else {
       testEachRow(shard.rates.weights(), size, perWeight, shard.replicators, random);
     }

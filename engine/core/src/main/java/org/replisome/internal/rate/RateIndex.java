@@ -3,6 +3,7 @@ package org.replisome.internal.rate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.replisome.internal.draw.ExactSum;
 import org.replisome.random.Uniform;
 
@@ -96,7 +97,8 @@ public final class RateIndex {
   }
 
   /** Lists the slots of those that replicate, each with probability rate × dt. */
-  public void choose(double[] rates, int size, IntArrayList chosen, SplittableRandom random) {
+  public void choose(
+      IntToDoubleFunction rates, int size, IntArrayList chosen, SplittableRandom random) {
     for (int tier = 0; tier < TIERS; tier++) {
       if (counts[tier] > 0) {
         int first = chosen.size();
@@ -122,7 +124,11 @@ public final class RateIndex {
   }
 
   private static void keepSome(
-      double[] rates, double perRate, IntArrayList chosen, int first, SplittableRandom random) {
+      IntToDoubleFunction rates,
+      double perRate,
+      IntArrayList chosen,
+      int first,
+      SplittableRandom random) {
     int[] slots = chosen.elements();
     int kept = first;
     for (int i = first, end = chosen.size(); i < end; i++) {
@@ -130,7 +136,9 @@ public final class RateIndex {
       slots[kept] = slot;
       kept +=
           (int)
-              (Double.doubleToRawLongBits(Uniform.fraction(random) - perRate * rates[slot]) >>> 63);
+              (Double.doubleToRawLongBits(
+                      Uniform.fraction(random) - perRate * rates.applyAsDouble(slot))
+                  >>> 63);
     }
     chosen.size(kept);
   }
