@@ -32,6 +32,9 @@ final class EffectUpdate {
 
   private final int[] links = new int[PENDING];
 
+  /** Its states before and after the mutation, and then their effects. */
+  private final long[] values = new long[2 * PENDING];
+
   EffectUpdate(
       Effects effects, Sequence master, int place, int width, int strands, Mismatches probe) {
     this.twoStrands = strands == 2;
@@ -97,15 +100,11 @@ final class EffectUpdate {
   private void updateCodons(EagerRows rows, Mismatches batch, boolean partner) {
     int pending = 0;
     for (int i = 0; i < batch.count; i++) {
-      int slot = batch.slots[i];
-      if (partner && rows.tallies[slot * width + place + 1] >>> 32 == 0) {
+      if (partner && rows.tallies[batch.slots[i] * width + place + 1] >>> 32 == 0) {
         continue;
       }
       long site = mirror(Edits.site(batch.edits[i]), partner);
       for (int link = codons.first(site); link != 0; link = codons.next(link)) {
-        int second = Codons.following(link);
-        ask(2 * pending, slot, second, partner);
-        ask(2 * pending + 1, slot, Codons.following(second), partner);
         mutations[pending] = i;
         links[pending++] = link;
         if (pending == PENDING) {
@@ -123,6 +122,12 @@ final class EffectUpdate {
   }
 
   private void settle(EagerRows rows, Mismatches batch, int pending, boolean partner) {
+    for (int j = 0; j < pending; j++) {
+      int slot = batch.slots[mutations[j]];
+      int second = Codons.following(links[j]);
+      ask(2 * j, slot, second, partner);
+      ask(2 * j + 1, slot, Codons.following(second), partner);
+    }
     probe.count = 2 * pending;
     rows.lookUp(probe);
     for (int j = 0; j < pending; j++) {
@@ -138,12 +143,16 @@ final class EffectUpdate {
         after |= Codons.state(link, difference ^ offset(mirror(site, partner), partner));
         change |= site == Edits.site(edit) ? Codons.state(link, Edits.change(edit)) : 0;
       }
-      replace(
-          rows.tallies,
-          batch.slots[i] * width + place,
-          codons.effect(link, after ^ change),
-          codons.effect(link, after),
-          partner);
+      values[2 * j] = after ^ change;
+      values[2 * j + 1] = after;
+    }
+    // In a loop of its own, the CPU waits for many of the tables' rows at once.
+    for (int entry = 0; entry < 2 * pending; entry++) {
+      values[entry] = codons.effect(links[entry >> 1], (int) values[entry]);
+    }
+    for (int j = 0; j < pending; j++) {
+      int at = batch.slots[mutations[j]] * width + place;
+      replace(rows.tallies, at, values[2 * j], values[2 * j + 1], partner);
     }
   }
 
