@@ -106,7 +106,9 @@ public final class Codons {
   /** Returns the effect of a link's codon in some state. */
   public long effect(int link, int state) {
     long word = records[link | 3];
-    return effects[(int) (word >>> 6) + GeneticCode.place(((int) word ^ state) & 63)];
+    int place = (int) (word >>> 6) + GeneticCode.place(((int) word ^ state) & 63);
+    // The master's codon is worth 0, as is the first entry, which is always in the cache.
+    return effects[place & (-state >> 31)];
   }
 
   /** Adds the effects of all codons of a strand, given its difference at each site. */
