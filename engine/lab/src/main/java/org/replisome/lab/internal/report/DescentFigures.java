@@ -2,6 +2,7 @@ package org.replisome.lab.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
@@ -141,15 +142,9 @@ final class DescentFigures {
     double[][] shares =
         IntStream.range(0, lineages.size()).mapToObj(lineages::shares).toArray(double[][]::new);
     double[][] bottoms = new double[shares.length][steps.length];
-    int[] colours = new int[shares.length];
-    colours[0] = Figure.GREY;
-    int next = 0;
+    int[] colours = colours(lineages, shares);
     for (int lineage = 0; lineage < shares.length; lineage++) {
       int[] children = firstInTheMiddle(forest.childrenOf(lineage));
-      for (int child : children) {
-        next += next % FILLS == colours[lineage] ? 1 : 0;
-        colours[child] = next++ % FILLS;
-      }
       for (int i = 0; i < steps.length; i++) {
         stack(children, shares, bottoms, lineage, i);
       }
@@ -157,6 +152,35 @@ final class DescentFigures {
       outline(area.listed(lineage == 0), steps, bottoms[lineage], shares[lineage]);
     }
     return figure;
+  }
+
+  /** Gives each lineage the fill that shows least during its life, and never its parent's. */
+  private static int[] colours(Lineages lineages, double[][] shares) {
+    int[] colours = new int[shares.length];
+    colours[0] = Figure.GREY;
+    double[][] shown = new double[FILLS][shares[0].length];
+    for (int lineage = 1; lineage < shares.length; lineage++) {
+      double[] own = shares[lineage];
+      int around = colours[lineages.parent(lineage)];
+      int fill =
+          IntStream.range(0, FILLS)
+              .filter(each -> each != around)
+              .boxed()
+              .min(Comparator.comparingDouble(each -> overlap(shown[each], own)))
+              .orElseThrow();
+      colours[lineage] = fill;
+      for (int i = 0; i < own.length; i++) {
+        shown[fill][i] += own[i];
+        if (around != Figure.GREY) {
+          shown[around][i] -= own[i];
+        }
+      }
+    }
+    return colours;
+  }
+
+  private static double overlap(double[] shares, double[] others) {
+    return IntStream.range(0, shares.length).mapToDouble(i -> Math.min(shares[i], others[i])).sum();
   }
 
   /** An outline begins just before its lineage and ends just after, or it would trail a line. */
