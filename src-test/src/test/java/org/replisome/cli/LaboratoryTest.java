@@ -132,6 +132,14 @@ class LaboratoryTest {
   }
 
   @Test
+  void theTheoryOfADrawnLandscapeNeedsItsSeed() {
+    String question = "theory --json --sequence GATTA --mu 0.1 --dfe 1:exponential:-0.5";
+    Run.of(question).isRefusedWith("Add --seed");
+    assertThat(Run.of(question + " --seed 1").json().get("mean_fitness"))
+        .isNotEqualTo(Run.of(question + " --seed 2").json().get("mean_fitness"));
+  }
+
+  @Test
   void aRangeOutOfFrameIsRemarkedOn() throws IOException {
     assertThat(run(LONG, "--cds 5-19").err()).contains("has a stop at codon 1 of cds1");
   }

@@ -31,6 +31,10 @@ public record TheoryPlan(
     Settings settings = infinite ? atInfiniteLength(given) : given;
     boolean seeded = settings.has(Parameter.SEED);
     Model model = Model.of(settings, inputs);
+    if (settings.has(Parameter.DFE) && !seeded) {
+      throw new BadInputException(
+          "--dfe draws its landscape from the seed. Add --seed; a run with that seed has the same one.");
+    }
     if (settings.has(Parameter.DT) && settings.has(Parameter.TIMES)) {
       inputs.notice("--times follows continuous time, the limit of a small dt, whatever --dt is.");
     }
