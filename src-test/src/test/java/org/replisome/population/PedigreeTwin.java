@@ -2,9 +2,16 @@ package org.replisome.population;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.replisome.Letters;
+import org.replisome.genome.Sequence;
+import org.replisome.internal.effect.EffectSum;
+import org.replisome.internal.effect.Effects;
+import org.replisome.internal.effect.Total;
 import org.replisome.model.Epoch;
 import org.replisome.model.Founder;
 import org.replisome.model.Gene;
@@ -26,6 +33,7 @@ final class PedigreeTwin {
   private final Scenario scenario;
   private final SplittableRandom random;
   private final String master;
+  private final Map<String, Double> addedRates = new HashMap<>();
 
   /** Takes a factor on N, which is 1 but for a planted bias. */
   PedigreeTwin(Scenario scenario, double crowding, SplittableRandom random) {
@@ -68,10 +76,16 @@ final class PedigreeTwin {
   }
 
   private List<Organism> cull(List<Organism> living, Epoch epoch, int cap) {
+    double greatest =
+        living.stream().mapToDouble(one -> rate(one.genome, epoch)).reduce(1, Math::max);
     List<Organism> next = new ArrayList<>();
     for (Organism one : living) {
+      double rate = rate(one.genome, epoch);
       boolean divides =
-          random.nextDouble() < scenario.replicationProbability(rate(one.genome, epoch));
+          random.nextDouble()
+              < (scenario.dtFollowsThePopulation()
+                  ? rate / greatest
+                  : scenario.replicationProbability(rate));
       boolean stays = !divides || scenario.replication() == Replication.CONSERVATIVE;
       next.add(stays ? new Organism(one, one.genome, one.step + 1, 0) : daughter(one, epoch));
       if (divides) {
@@ -100,11 +114,26 @@ final class PedigreeTwin {
     if (landscape.gene().isPresent()) {
       return has(landscape.gene().get(), genome) ? landscape.maxRate() : 1;
     }
+    if (!scenario.tallies().isEmpty() && scenario.tallies().get(0) instanceof EffectSum sum) {
+      return addedRates.computeIfAbsent(genome, unused -> addedRate(genome, sum));
+    }
     long distance = Letters.hamming(genome, master);
     boolean molecule =
         scenario.replication() == Replication.SEMICONSERVATIVE
             && 2 * distance > genome.length() / 4;
     return landscape.rate(molecule ? Letters.betweenMolecules(genome, master) : distance);
+  }
+
+  /** Reads a molecule's effects on its nearer strand, or on the better of two that are as near. */
+  private double addedRate(String genome, EffectSum sum) {
+    long distance = Letters.betweenMolecules(genome, master);
+    Effects effects = sum.on(scenario.master(), scenario.seed());
+    return Stream.of(genome, Letters.reverseComplement(genome))
+        .filter(strand -> Letters.hamming(strand, master) == distance)
+        .map(strand -> effects.of(Sequence.of(strand)::letter))
+        .mapToDouble(total -> total.lethals() > 0 ? 0 : Math.exp(total.sum() * Total.UNIT))
+        .max()
+        .orElseThrow();
   }
 
   private Organism daughter(Organism parent, Epoch epoch) {

@@ -39,7 +39,7 @@ class ProfileTest {
     JsonNode result =
         switch (command) {
           case "run" ->
-              Run.of("run --json --steps 2 --burn-in 0 --seed 1", profile)
+              Run.of("run --json --steps 2 --burn-in 0 --seed 1", profile, "--out", folder)
                   .json()
                   .get("replications");
           case "sweep" ->
