@@ -74,11 +74,15 @@ final class LandscapeParts {
     return effects;
   }
 
+  /** Tells whether there is a table of effects, for a scale to apply to. */
+  static boolean hasTables(Settings settings) {
+    return settings.has(Parameter.EFFECTS) || settings.has(Parameter.AMINO_EFFECTS);
+  }
+
   Landscape additive(Settings settings) throws IOException {
-    boolean tables = settings.has(Parameter.EFFECTS) || settings.has(Parameter.AMINO_EFFECTS);
     for (Parameter ofTables : List.of(Parameter.SCALE, Parameter.EFFECT_SCALE)) {
       Require.that(
-          tables || !settings.has(ofTables),
+          hasTables(settings) || !settings.has(ofTables),
           ofTables.flag()
               + " is for the tables of --effects and --amino-effects, and has no effect on --dfe. Leave it out.");
     }

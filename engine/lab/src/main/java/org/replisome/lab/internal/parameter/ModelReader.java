@@ -249,9 +249,8 @@ public final class ModelReader {
   /** Returns a number or its default, if the landscape has a use for it. */
   @Nullable Double ofLandscape(String key) {
     Parameter parameter = Parameter.withKey(key);
-    boolean hasTables = settings.has(Parameter.EFFECTS) || settings.has(Parameter.AMINO_EFFECTS);
     return landscapeKind.parameters().contains(parameter)
-            && (parameter != Parameter.SCALE || hasTables)
+            && (parameter != Parameter.SCALE || LandscapeParts.hasTables(settings))
         ? settings.number(parameter)
         : null;
   }
